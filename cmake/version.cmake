@@ -1,0 +1,10 @@
+# Writes version.c. The suffix is a digest of src/, so a result names the very source that gave it, with or without git.
+file(GLOB_RECURSE files "${ROOT}/src/*.c" "${ROOT}/src/*.h")
+set(digests "")
+foreach(file IN LISTS files)
+  file(SHA256 "${file}" digest)
+  string(APPEND digests ${digest})
+endforeach()
+string(SHA256 digest "${digests}")
+string(SUBSTRING ${digest} 0 7 digest)
+file(WRITE version.c "#include \"base/version.h\"\nconst char spandb_version[] = \"${VERSION}+${digest}\";\n")

@@ -1,0 +1,15 @@
+CREATE TABLE stage_results ( -- One row a stage or load case of a solved case. Each kind fills its own columns.
+    case_id INTEGER NOT NULL,
+    sequence INTEGER NOT NULL, -- 1, 2, ... in the order solved
+    stage TEXT COLLATE NOCASE,
+    load_case TEXT COLLATE NOCASE, -- NULL for the stage itself
+    -- frame
+    day REAL,
+    displacement_max REAL, -- m, the largest movement of a node
+    moment_max REAL, -- kN m, the largest sagging moment
+    moment_min REAL, -- kN m, the largest hogging moment
+    stress_max REAL, -- kN/m2, the most tensile edge stress
+    stress_min REAL, -- kN/m2, the most compressive
+    equilibrium_error REAL -- the force out of balance, as a share of the forces acting
+);
+CREATE INDEX spandb_stage_results_by_case ON stage_results (case_id);
