@@ -43,7 +43,7 @@ typedef struct Field {
     FieldRange range;
     double maximum;             // of an input, unless 0
     const char *const *choices; // ends with NULL
-    const char *target;
+    const char *target;         // also "records", for an input text that names a loaded ground motion
     // For a cell whose unit depends on its row: called with the fields listed before this one filled in.
     const char *(*unit_for)(const void *row);
 } Field;
