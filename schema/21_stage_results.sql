@@ -3,6 +3,17 @@ CREATE TABLE stage_results ( -- One row a stage or load case of a solved case. E
     sequence INTEGER NOT NULL, -- 1, 2, ... in the order solved
     stage TEXT COLLATE NOCASE,
     load_case TEXT COLLATE NOCASE, -- NULL for the stage itself
+    -- ribbon and suspension
+    temperature REAL, -- degC, the whole change so far
+    sag REAL, -- m, at the middle of the (main) span
+    tension REAL, -- kN, the horizontal force H there
+    -- ribbon
+    load REAL, -- kN/m, the whole load
+    slope REAL, -- at the abutments
+    concrete_force REAL, -- kN
+    rebar_force REAL, -- kN
+    bearing_force REAL, -- kN
+    tendon_force REAL, -- kN
     -- frame
     day REAL,
     displacement_max REAL, -- m, the largest movement of a node
