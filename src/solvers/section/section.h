@@ -47,5 +47,5 @@ typedef struct SectionProperties {
     int edge_count;
 } SectionProperties;
 
-// T, box, hollow rectangle and polygon solve for j numerically, in about a millisecond: call once a section.
+// T, box, hollow rectangle and polygon solve for j numerically, to 0.1 %, in a few milliseconds: call once a section.
 Status section_properties(Work *work, const SectionShape *shape, SectionProperties *properties);
