@@ -20,7 +20,9 @@ typedef struct FrameRun {
     Frame *frame;           // NULL during `prepare`
     FrameState state;       // as the stage just solved leaves it: copy it before changing it
     FrameResponse total;    // of `state`
+    void **kept;            // one pointer for the dynamic analyses, kept with case_cache(current)->work; NULL at first
     FrameReport *report;
+    struct FrameInput *input;
 } FrameRun;
 
 // Any of these may be NULL. `data` is the analysis's own, NULL at first.
@@ -41,6 +43,9 @@ static inline bool frame_run_is_at(const FrameRun *run, int stage) {
 // Reports `effect`, the change from the stage's state, as the load case `name`: its rows are written, and combinations
 // and envelopes can name it. `effect` is copied; `name` must last. A name that is taken is refused.
 Status frame_run_report(Work *work, FrameRun *run, const char *name, const FrameResponse *effect);
+
+// The loads of a row of `load_cases`.
+const FrameLoad *frame_run_case_loads(const FrameRun *run, int load_case, int *count);
 
 // Solves the loads on the stage's state, nonlinearly if the model is, and reports them likewise.
 Status frame_run_loads(Work *work, FrameRun *run, const char *name, const FrameLoad *loads, int load_count);

@@ -6,7 +6,7 @@
 // What is prepared once from a model, the creep history, and room to work in. It lives in the arena.
 typedef struct Frame Frame;
 
-Status frame_create(Work *work, const FrameModel *model, Frame **frame);
+Status frame_create(Work *work, const FrameModel *model, Frame **result);
 const FrameModel *frame_model(const Frame *frame);
 
 // False when effects can be added up: small displacements, and no tie or law.
@@ -17,8 +17,6 @@ Status frame_state_create(Work *work, const Frame *frame, FrameState *state);
 void frame_state_copy(const Frame *frame, const FrameState *from, FrameState *to);
 
 // ---- Results. They are one run of numbers, so they can be scaled, added and combined value by value.
-
-enum { FRAME_PLACES = 3 }; // along an element: its first end, its middle, its second end
 
 typedef struct FrameResponse {
     double *values;

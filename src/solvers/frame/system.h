@@ -20,6 +20,8 @@ Status frame_band(Work *work, const Frame *frame, Band *band);
 typedef struct FrameNodeMap {
     int first, count;
     double basis[6][6];
+    bool plain;     // each of its equations is one global freedom
+    int freedom[6]; // that freedom
 } FrameNodeMap;
 
 const FrameNodeMap *frame_node_map(const Frame *frame, int node);
@@ -34,6 +36,9 @@ void frame_add_element_matrix(const Frame *frame, int element, const double *mat
 
 // Overwrites `stiffness` with the tangent, material and geometric. An element with a law has its elastic stiffness.
 Status frame_tangent(Work *work, Frame *frame, const FrameState *state, Band *stiffness);
+
+// The same of one element, 12 x 12 in global axes; zeros for one that is rigid or not there.
+Status frame_element_tangent(Work *work, Frame *frame, const FrameState *state, int element, double matrix[144]);
 
 // Each node's lumped mass, from elements, masses and loads: along the global axes, and its rotary inertia. Without
 // `rotary`, only the model's nodal masses have rotary inertia.
@@ -51,9 +56,10 @@ void frame_element_basis(const Frame *frame, const FrameState *state, int elemen
                          double stiffness[6][6]);
 
 // The change of every result, by the tangent, when the nodes move by `movement` under the node forces `applied`, which
-// matter only to reactions and may be NULL.
+// matter only to reactions. `extra` is added to each element's basic force. Either may be NULL. Only the first call
+// allocates.
 Status frame_linear_response(Work *work, Frame *frame, const FrameState *state, const double (*movement)[6],
-                             const double (*applied)[6], FrameResponse *response);
+                             const double (*applied)[6], const double (*extra)[6], FrameResponse *response);
 
 // ---- Stepping a copy of the state by hand, after frame_open. Nothing here allocates.
 
