@@ -14,6 +14,14 @@ CREATE TABLE stage_results ( -- One row a stage or load case of a solved case. E
     rebar_force REAL, -- kN
     bearing_force REAL, -- kN
     tendon_force REAL, -- kN
+    -- suspension, which also fills displacement_max (the cable's, from its completed shape), moment_max and moment_min
+    blocks_hung INTEGER,
+    setback_left REAL, -- m, of the left tower's saddle from its completed place, towards the shore
+    setback_right REAL, -- m
+    cable_force_max REAL, -- kN
+    hanger_force_max REAL, -- kN
+    slack_hangers INTEGER,
+    joint_opening_max REAL, -- m, of a hinged joint, at the top or the bottom
     -- frame
     day REAL,
     displacement_max REAL, -- m, the largest movement of a node
