@@ -16,7 +16,7 @@ typedef struct PieceShape {
     double tension_start, tension_end; // kN
 } PieceShape;
 
-// H > 0, and V > 0 when the piece starts upwards. With V' = V + W and S = T + T':
+// H is not zero, and V > 0 when the piece starts upwards. With V' = V + W and S = T + T':
 //   run = H s / EA + (H / w) (asinh(V'/H) - asinh(V/H)) = H s (1 / EA + 2 atanh(W / S) / W)
 //   rise = (V + V') s / (2 EA) + (T' - T) / w           = (V + V') s (1 / (2 EA) + 1 / S)
 // The forms on the right do not cancel, and hold for W = 0.

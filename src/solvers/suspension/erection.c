@@ -144,15 +144,10 @@ static void move_forces(Erection *erection, double share) {
     equations_shape(erection);
 }
 
-// The share of the step that keeps every H positive and every hanger from pushing, and the hanger that sets it.
+// The share of the step that keeps every hanger from pushing, and the hanger that sets it.
 static double longest_share(const Erection *erection, Point **blocking) {
     double share = 1;
     *blocking = NULL;
-    for (SpanId id = 0; id < SPAN_COUNT; id++) {
-        const SpanState *state = &erection->spans[id];
-        if (erection->bridge->spans[id].panels > 0 && erection->step[state->equation] < 0)
-            share = fmin(share, -0.75 * state->h / erection->step[state->equation]);
-    }
     for (SpanId id = 0; id < SPAN_COUNT; id++) {
         const SpanState *state = &erection->spans[id];
         for (int i = 1; i < erection->bridge->spans[id].panels && state->bent; i++) {
@@ -251,6 +246,15 @@ static Status check_loads(Work *work, const Erection *erection, SpanId id) {
     return STATUS_OK;
 }
 
+// On the way H may pass through zero, as the energy is even in it. It ends negative only if a span's ends have crossed.
+static Status check_tensions(Work *work, const Erection *erection) {
+    for (SpanId id = 0; id < SPAN_COUNT; id++)
+        if (erection->bridge->spans[id].panels > 0 && !(erection->spans[id].h > 0))
+            return FAIL(work, STATUS_UNSOLVED, "the span '%s' folds up: its saddle runs past its other end",
+                        span_names[id]);
+    return STATUS_OK;
+}
+
 Status erection_solve(Work *work, Erection *erection) {
     const Bridge *bridge = erection->bridge;
     if (!(fabs(bridge->expansion * erection->temperature) < 0.1))
@@ -264,5 +268,7 @@ Status erection_solve(Work *work, Erection *erection) {
     }
     TRY(find_balance(work, erection, NEWTON_LIMIT));
     int hangers = close_joints(erection);
-    return hangers ? find_balance(work, erection, NEWTON_LIMIT + STEPS_A_HANGER * hangers) : STATUS_OK;
+    if (hangers > 0)
+        TRY(find_balance(work, erection, NEWTON_LIMIT + STEPS_A_HANGER * hangers));
+    return check_tensions(work, erection);
 }
