@@ -28,7 +28,7 @@ pkg_check_modules(LIBRARIES REQUIRED IMPORTED_TARGET sqlite3>=3.37 openblas lapa
 
 # The schema, the named queries and the examples are built into the program.
 file(GLOB EMBEDDED CONFIGURE_DEPENDS schema/*.sql schema/migrations/*.sql queries/*.sql examples/*.sql)
-add_custom_command(OUTPUT embedded.c
+add_custom_command(OUTPUT embedded_files.c
   COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake
   DEPENDS ${EMBEDDED} cmake/embed.cmake VERBATIM)
 
@@ -39,7 +39,7 @@ add_custom_command(OUTPUT version.c
           -P ${PROJECT_SOURCE_DIR}/cmake/version.cmake
   DEPENDS ${SOURCES} CMakeLists.txt cmake/version.cmake VERBATIM)
 
-add_library(spandb_core STATIC ${SOURCES} embedded.c version.c)
+add_library(spandb_core STATIC ${SOURCES} embedded_files.c version.c)
 target_include_directories(spandb_core PUBLIC src)
 target_link_libraries(spandb_core PUBLIC PkgConfig::LIBRARIES m)
 target_compile_options(spandb_core PRIVATE ${SPANDB_WARNINGS})

@@ -1,4 +1,4 @@
-# Writes embedded.c: the SQL files of each folder below, in name order, as the lists of store/embedded.h.
+# Writes embedded_files.c: the SQL files of each folder below, in name order, as the lists of store/embedded.h.
 set(source "#include \"store/embedded.h\"\n#include <stddef.h>\n")
 set(count 0)
 foreach(folder schema schema/migrations queries examples)
@@ -15,4 +15,4 @@ foreach(folder schema schema/migrations queries examples)
   endforeach()
   string(APPEND source "const EmbeddedFile embedded_${list_name}[] = {\n${entries}{NULL, NULL}};\n")
 endforeach()
-file(WRITE embedded.c "${source}")
+file(WRITE embedded_files.c "${source}")

@@ -1,8 +1,6 @@
-#include "base/version.h"
+#include "cli/cli.h"
+#include "kinds/kinds.h"
 
-#include <stdio.h>
-
-int main(void) {
-    printf("spandb %s\n", spandb_version);
-    return 0;
+int main(int count, char **arguments) {
+    return cli_main(all_kinds(), count, arguments);
 }

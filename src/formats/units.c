@@ -204,3 +204,22 @@ const char *number_text(double value, char text[NUMBER_TEXT_SIZE]) {
     }
     return text;
 }
+
+const char *unit_base_text(const Unit *unit, char text[UNIT_TEXT_SIZE]) {
+    static const char *const symbols[DIMENSION_COUNT] = {"kN",  "m",   "s",   "rad", "degC",
+                                                         "day", "JPY", "USD", "EUR", "GBP"};
+    char *end = text;
+    *end = '\0';
+    for (int sign = 1; sign >= -1; sign -= 2) {
+        const char *joint = sign > 0 ? "" : end == text ? "1/" : "/";
+        for (int k = 0; k < DIMENSION_COUNT; k++) {
+            int power = sign * unit->powers[k];
+            if (power > 0) {
+                end += snprintf(end, (size_t)(text + UNIT_TEXT_SIZE - end), power > 1 ? "%s%s%d" : "%s%s", joint,
+                                symbols[k], power);
+                joint = " ";
+            }
+        }
+    }
+    return text;
+}
