@@ -11,6 +11,9 @@
 
 #include <string.h>
 
+#pragma weak ground_motion_read
+#pragma weak ground_motion_recognised
+
 typedef struct Loader {
     Call *call;
     char decimal;
