@@ -1,6 +1,7 @@
 """A stage of the example `suspension` with rigid joints, in OpenSeesPy: the figures of tests/kinds/test_suspension.c.
 
-The middle blocks hang as one rigid run, the side spans are bare and the saddles slide. Units: kN, m.
+The middle blocks hang as one rigid run, the side spans are bare and the saddles slide. A crane may ride on
+the cable at hanger 28, which slackens hangers. Units: kN, m.
 With no axial stiffness the girder follows the cable and the hangers stay vertical, as the kind assumes.
 With its real axial stiffness they lean.
 """
@@ -12,7 +13,7 @@ from scipy.optimize import brentq
 
 MAIN_SPAN, SIDE_SPAN, SAG, SIDE_DROP, MAIN, SIDE = 712.0, 178.0, 64.0, 70.0, 68, 17
 AREA, MODULUS, WEIGHT, BLOCK = 0.28, 2e8, 23.0, 96.0 * 712 / 68
-HANGER_EA, HANGER_MIN = 0.006 * 1.4e8, 3.0
+HANGER_EA, GIRDER_EI, HANGER_MIN = 0.006 * 1.4e8, 4e8, 3.0
 TOP, FOOT = 1000, 2000  # node and element numbers of the hangers and the girder
 
 
@@ -57,7 +58,7 @@ def build_cable() -> list[tuple[float, float]]:
     return points
 
 
-def build_girder(points: list[tuple[float, float]], hung: range, girder_ei: float, girder_ea: float) -> None:
+def build_girder(points: list[tuple[float, float]], hung: range, girder_ea: float) -> None:
     deck = points[1][1] - HANGER_MIN
     ops.model("basic", "-ndm", 3, "-ndf", 6)
     ops.geomTransf("Corotational" if girder_ea > 1 else "Linear", 1, 0, 0, 1)
@@ -73,14 +74,14 @@ def build_girder(points: list[tuple[float, float]], hung: range, girder_ei: floa
         ops.uniaxialMaterial("InitStrainMaterial", FOOT + k, TOP + k, 1 - 1 / stretch)
         ops.element("corotTruss", TOP + k, TOP + k, FOOT + k, 1, FOOT + k)
         if k > hung[0]:
-            ops.element("elasticBeamColumn", FOOT + k, FOOT + k - 1, FOOT + k, girder_ea, 1, 1, 1, girder_ei, 1, 1)
+            ops.element("elasticBeamColumn", FOOT + k, FOOT + k - 1, FOOT + k, girder_ea, 1, 1, 1, GIRDER_EI, 1, 1)
 
 
-def solve(blocks: int, girder_ei: float, girder_ea: float) -> dict[str, float]:
+def solve(blocks: int, crane: float, girder_ea: float) -> dict[str, float]:
     """Starts from the completed bridge, and takes the other blocks' weight off in small steps."""
     points, middle, steps = build_cable(), SIDE + MAIN // 2, 400
     hung = range(middle - blocks // 2, middle + blocks // 2 + 1)
-    build_girder(points, hung, girder_ei, girder_ea)
+    build_girder(points, hung, girder_ea)
     ops.timeSeries("Constant", 1)
     ops.pattern("Plain", 1, 1)
     for k in hung:
@@ -89,6 +90,9 @@ def solve(blocks: int, girder_ei: float, girder_ea: float) -> dict[str, float]:
     ops.pattern("Plain", 2, 2)
     for k in set(range(1, len(points) - 1)) - set(hung) - {SIDE, SIDE + MAIN}:
         ops.load(k, 0, 0, -BLOCK)
+    ops.timeSeries("Linear", 3, "-factor", 1 / steps)
+    ops.pattern("Plain", 3, 3)
+    ops.load(middle - 6, 0, 0, -crane)
     ops.constraints("Transformation")
     ops.numberer("RCM")
     ops.system("BandGeneral")
@@ -100,7 +104,7 @@ def solve(blocks: int, girder_ei: float, girder_ea: float) -> dict[str, float]:
     forces = [ops.eleResponse(TOP + k, "axialForce")[0] for k in hung]
     return {
         "tension": abs(ops.eleForce(1)[0]),
-        "sag": SAG - ops.nodeDisp(middle, 3),
+        "drop": -ops.nodeDisp(middle, 3),
         "setback": -ops.nodeDisp(SIDE, 1),
         "moment_max": max(abs(ops.eleForce(FOOT + k)[4]) for k in hung[1:]),
         "hanger_force_max": max(forces),
@@ -109,6 +113,6 @@ def solve(blocks: int, girder_ei: float, girder_ea: float) -> dict[str, float]:
 
 
 if __name__ == "__main__":
-    for count, ei in ((11, 4e8), (35, 4e8), (55, 4e8), (19, 4e9)):
+    for count, load in ((11, 0), (35, 0), (55, 0), (35, 6000)):
         for name, ea in (("vertical", 1e-3), ("leaning", 2e7)):
-            print(count, ei, name, {key: round(value, 6) for key, value in solve(count, ei, ea).items()})
+            print(count, load, name, {key: round(value, 6) for key, value in solve(count, load, ea).items()})

@@ -18,7 +18,7 @@ typedef enum SupportId {
     SUPPORT_COUNT
 } SupportId;
 
-extern const char *const span_names[SPAN_COUNT + 1]; // ends with NULL
+extern const char *const bridge_span_names[SPAN_COUNT + 1]; // ends with NULL
 
 // A point of the completed cable: an end of its span, or a hanger's top.
 typedef struct Station {
@@ -62,4 +62,4 @@ Status bridge_complete(Work *work, Bridge *bridge);
 
 // The piece that starts with the forces H and V and covers `run` metres. Sets piece->length, which is a first guess
 // if positive, and piece->weight; the length is NAN if there is no such piece.
-PieceShape piece_covering(Piece *piece, double unit_weight, double h, double v, double run);
+PieceShape bridge_piece_covering(Piece *piece, double unit_weight, double h, double v, double run);

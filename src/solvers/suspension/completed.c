@@ -6,7 +6,7 @@
 
 enum { PIECE_LIMIT = 50, NEWTON_LIMIT = 100, HANGER_LIMIT = 100 };
 
-const char *const span_names[] = {"left_backstay", "left", "main", "right", "right_backstay", NULL};
+const char *const bridge_span_names[] = {"left_backstay", "left", "main", "right", "right_backstay", NULL};
 
 typedef enum Given { GIVEN_SAG, GIVEN_H, GIVEN_START_TENSION, GIVEN_END_TENSION } Given;
 
@@ -20,7 +20,7 @@ typedef struct Walk {
 } Walk;
 
 // d run / ds = H (1 / EA + swell / T'), which is positive: Newton's steps only need keeping within bounds.
-PieceShape piece_covering(Piece *piece, double unit_weight, double h, double v, double run) {
+PieceShape bridge_piece_covering(Piece *piece, double unit_weight, double h, double v, double run) {
     double s = piece->length > 0 ? piece->length : run * hypot(h, v + unit_weight * run / 2) / h;
     PieceShape shape;
     for (int k = 0; k < PIECE_LIMIT; k++) {
@@ -39,7 +39,7 @@ PieceShape piece_covering(Piece *piece, double unit_weight, double h, double v, 
 // Carries the walk over one piece. With the run fixed, ds = -(run_h dH + run_v dV) / (d run / ds).
 static Walk walk_over(const Bridge *bridge, Walk at, double h, double run, double *length) {
     Piece piece = {.length = *length, .compliance = 1 / bridge->cable_stiffness, .swell = 1};
-    PieceShape shape = piece_covering(&piece, bridge->cable_weight, h, at.v.value, run);
+    PieceShape shape = bridge_piece_covering(&piece, bridge->cable_weight, h, at.v.value, run);
     double run_s = h * (piece.compliance + 1 / shape.tension_end), slope = (at.v.value + piece.weight) / h;
     double run_by_h = shape.run_h + shape.run_v * at.v.by_h, run_by_v = shape.run_v * at.v.by_v;
     at.z.value += isnan(piece.length) ? NAN : shape.rise;
@@ -128,7 +128,7 @@ static Status shape_span(Work *work, Bridge *bridge, SpanId id, Given given, dou
     if (given == GIVEN_SAG)
         return FAIL(work, STATUS_UNSOLVED, "no completed shape of the main span has a sag of %g m", value);
     return FAIL(work, STATUS_UNSOLVED, "the span '%s' cannot carry its weight with the %g kN passed over its saddle",
-                span_names[id], value);
+                bridge_span_names[id], value);
 }
 
 static Status shape_cable(Work *work, Bridge *bridge) {
@@ -170,7 +170,7 @@ static Status cut_hangers(Work *work, Bridge *bridge, double *change) {
             double reach = isnan(station->hanger_length) ? above_deck(bridge, station) - deck : station->hanger_length;
             if (!(reach > 0))
                 return FAIL(work, STATUS_INVALID, "at hanger %d of the span '%s' the cable is %g m below the deck", i,
-                            span_names[id], -reach);
+                            bridge_span_names[id], -reach);
             double b = 1 + station->dead_load / station->hanger_stiffness;
             double unstressed =
                 2 * reach / (b + sqrt(b * b + 2 * bridge->hanger_weight * reach / station->hanger_stiffness));

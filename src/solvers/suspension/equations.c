@@ -28,7 +28,7 @@ static void number_span(Erection *erection, SpanId id) {
     erection->equation_count = count + 2;
 }
 
-Status equations_number(Work *work, Erection *erection) {
+Status erection_number(Work *work, Erection *erection) {
     erection->equation_count = 0;
     for (SpanId id = 0; id < SPAN_COUNT; id++)
         if (erection->bridge->spans[id].panels > 0)
@@ -42,7 +42,7 @@ Status equations_number(Work *work, Erection *erection) {
     return band_shape(work, &erection->matrix, erection->equation_count, erection->profile);
 }
 
-void equations_shape(Erection *erection) {
+void erection_shape(Erection *erection) {
     const Bridge *bridge = erection->bridge;
     Piece piece = {.compliance = 1 / bridge->cable_stiffness, .swell = 1 + bridge->expansion * erection->temperature};
     for (SpanId id = 0; id < SPAN_COUNT; id++) {
@@ -68,7 +68,7 @@ static double saddle_shift(const Erection *erection, int support, int axis) {
     return erection->saddles[support].travel * erection->saddles[support].direction[axis];
 }
 
-double girder_offset(const Erection *erection, SpanId id, int i) {
+double erection_girder_offset(const Erection *erection, SpanId id, int i) {
     const Span *span = &erection->bridge->spans[id];
     if (i == 0 || i == span->panels) // the bearing stays while the saddle rises
         return saddle_shift(erection, (int)id + (i > 0), 1);
@@ -80,13 +80,16 @@ double girder_offset(const Erection *erection, SpanId id, int i) {
 
 // The equation of three moments. For equal panels, with d the girder's drop, no kink means
 //   M(i-1) + 4 M(i) + M(i+1) = -(6 EI / a^2) (d(i-1) - 2 d(i) + d(i+1)).
-double girder_kink(const Erection *erection, SpanId id, int i) {
+double erection_girder_kink(const Erection *erection, SpanId id, int i) {
     const Span *span = &erection->bridge->spans[id];
     const Station *station = &span->stations[i];
     const Point *point = &erection->spans[id].points[i];
-    double a = station->x - station[-1].x, b = station[1].x - station->x, offset = girder_offset(erection, id, i);
-    double rise_a = point[-1].piece.rise - (station->z - station[-1].z) + girder_offset(erection, id, i - 1) - offset;
-    double rise_b = point->piece.rise - (station[1].z - station->z) + offset - girder_offset(erection, id, i + 1);
+    double a = station->x - station[-1].x, b = station[1].x - station->x,
+           offset = erection_girder_offset(erection, id, i);
+    double rise_a =
+        point[-1].piece.rise - (station->z - station[-1].z) + erection_girder_offset(erection, id, i - 1) - offset;
+    double rise_b =
+        point->piece.rise - (station[1].z - station->z) + offset - erection_girder_offset(erection, id, i + 1);
     double bending = a * (point[-1].moment + 2 * point->moment) + b * (2 * point->moment + point[1].moment);
     return rise_b / b - rise_a / a - bending / (6 * span->girder_ei);
 }
@@ -129,7 +132,7 @@ static double span_residual(Erection *erection, SpanId id) {
     for (int i = 1; i < span->panels && state->bent; i++) {
         const Point *point = &state->points[i];
         if (point->rigid) {
-            double kink = girder_kink(erection, id, i);
+            double kink = erection_girder_kink(erection, id, i);
             residual[point->moment_equation] = -kink;
             error = worse(error, kink * fmin(start[i + 1].x - start[i].x, start[i].x - start[i - 1].x));
         }
@@ -141,7 +144,7 @@ static double span_residual(Erection *erection, SpanId id) {
     return error / size;
 }
 
-double equations_residual(Erection *erection) {
+double erection_residual(Erection *erection) {
     double error = 0;
     for (SpanId id = 0; id < SPAN_COUNT; id++)
         if (erection->bridge->spans[id].panels > 0)
@@ -226,7 +229,7 @@ static void assemble_span(Erection *erection, SpanId id) {
     }
 }
 
-void equations_assemble(Erection *erection) {
+void erection_assemble(Erection *erection) {
     band_clear(&erection->matrix);
     for (SpanId id = 0; id < SPAN_COUNT; id++)
         if (erection->bridge->spans[id].panels > 0)

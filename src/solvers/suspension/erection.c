@@ -141,7 +141,7 @@ static void move_forces(Erection *erection, double share) {
         for (int i = 1; i < panels && state->bent; i++)
             state->points[i].moment += share * moment_step(erection, &state->points[i]);
     }
-    equations_shape(erection);
+    erection_shape(erection);
 }
 
 // The share of the step that keeps every hanger from pushing, and the hanger that sets it.
@@ -175,27 +175,27 @@ static double slope_along(const Erection *erection) {
 
 // One step, halved while it overshoots the least energy by far. Leaves the residual filled in.
 static Status take_step(Work *work, Erection *erection, double *error) {
-    equations_assemble(erection);
+    erection_assemble(erection);
     band_factor(work, &erection->matrix);
     for (int k = 0; k < erection->equation_count; k++)
         erection->step[k] = -erection->residual[k];
     band_solve(&erection->matrix, erection->step);
     move_multipliers(erection);
-    equations_residual(erection);
+    erection_residual(erection);
     Point *blocking;
     double falling = fabs(slope_along(erection)), share = longest_share(erection, &blocking);
     move_forces(erection, share);
-    *error = equations_residual(erection);
+    *error = erection_residual(erection);
     for (int k = 0; k<HALVING_LIMIT && * error> 1e4 * TOLERANCE && slope_along(erection) > falling / 2; k++) {
         share /= 2;
         blocking = NULL;
         move_forces(erection, -share);
-        *error = equations_residual(erection);
+        *error = erection_residual(erection);
     }
     if (blocking) {
         blocking->slack = true;
-        TRY(equations_number(work, erection));
-        *error = equations_residual(erection);
+        TRY(erection_number(work, erection));
+        *error = erection_residual(erection);
     }
     return STATUS_OK;
 }
@@ -218,9 +218,9 @@ static Point *tightest_slack_hanger(const Erection *erection) {
 }
 
 static Status find_balance(Work *work, Erection *erection, int step_limit) {
-    TRY(equations_number(work, erection));
-    equations_shape(erection);
-    double error = equations_residual(erection);
+    TRY(erection_number(work, erection));
+    erection_shape(erection);
+    double error = erection_residual(erection);
     for (int k = 0; k < step_limit && !isnan(error); k++) {
         if (error <= TOLERANCE) {
             Point *taut = tightest_slack_hanger(erection);
@@ -228,8 +228,8 @@ static Status find_balance(Work *work, Erection *erection, int step_limit) {
                 return STATUS_OK;
             taut->slack = false;
             taut->gap = 0;
-            TRY(equations_number(work, erection));
-            equations_residual(erection);
+            TRY(erection_number(work, erection));
+            erection_residual(erection);
         }
         TRY(take_step(work, erection, &error));
     }
@@ -241,7 +241,7 @@ static Status check_loads(Work *work, const Erection *erection, SpanId id) {
         double load = erection->spans[id].points[i].hanger_force;
         if (load < 0)
             return FAIL(work, STATUS_INVALID, "block %d of the span '%s' is lifted by %g kN more than its weight", i,
-                        span_names[id], -load);
+                        bridge_span_names[id], -load);
     }
     return STATUS_OK;
 }
@@ -251,7 +251,7 @@ static Status check_tensions(Work *work, const Erection *erection) {
     for (SpanId id = 0; id < SPAN_COUNT; id++)
         if (erection->bridge->spans[id].panels > 0 && !(erection->spans[id].h > 0))
             return FAIL(work, STATUS_UNSOLVED, "the span '%s' folds up: its saddle runs past its other end",
-                        span_names[id]);
+                        bridge_span_names[id]);
     return STATUS_OK;
 }
 

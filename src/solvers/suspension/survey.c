@@ -40,9 +40,9 @@ static void survey_girder(Erection *erection, SpanId id, Survey *survey) {
         if (!point->hung)
             continue;
         point->hanger_force = point->slack ? 0 : larger(point->hanger_force, 0); // rounding aside, it already is
-        point->drop = station->z - point->z + girder_offset(erection, id, i);
+        point->drop = station->z - point->z + erection_girder_offset(erection, id, i);
         if (!point->rigid && point[-1].hung && point[1].hung) {
-            point->kink = girder_kink(erection, id, i);
+            point->kink = erection_girder_kink(erection, id, i);
             survey->kink_max = larger(survey->kink_max, fabs(point->kink));
         }
         double top = point->hanger_force + erection->bridge->hanger_weight * station->hanger_unstressed;
@@ -68,7 +68,7 @@ static double main_sag(const Erection *erection) {
     Piece piece = {.length = span->stations[j].length * run / start[j].piece.run,
                    .compliance = 1 / bridge->cable_stiffness,
                    .swell = 1 + bridge->expansion * erection->temperature};
-    double rise = piece_covering(&piece, bridge->cable_weight, state->h, v, run).rise;
+    double rise = bridge_piece_covering(&piece, bridge->cable_weight, state->h, v, run).rise;
     return isnan(piece.length) ? NAN : (start->z + end->z) / 2 - start[j].z - rise;
 }
 
