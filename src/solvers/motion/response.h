@@ -15,13 +15,14 @@ typedef struct SpectralPeaks {
     double velocity;            // m/s, relative to the ground
     double acceleration;        // m/s2, absolute: what the code's spectra give
     double pseudo_acceleration; // m/s2, omega^2 times the displacement
-    double time;                // s, of the peak acceleration
-    double sign;                // of that peak, 1 or -1
 } SpectralPeaks;
 
 // Fills peaks[count], from rest. A period of 0 gives the ground's own peak.
 Status response_spectrum(Work *work, const Accelerogram *record, double damping, const double *periods, int count,
                          SpectralPeaks *peaks);
+
+// One oscillator's absolute acceleration at the record's first `count` steps, which may run on past its end.
+void response_history(const Accelerogram *record, double damping, double period, int count, double *history);
 
 // The ground's own motion, integrated from rest.
 typedef struct GroundPeaks {
