@@ -29,6 +29,7 @@ CREATE TABLE stage_results ( -- One row a stage or load case of a solved case. E
     moment_min REAL, -- kN m, the largest hogging moment
     stress_max REAL, -- kN/m2, the most tensile edge stress
     stress_min REAL, -- kN/m2, the most compressive
+    load_factor REAL, -- found by displacement control
     equilibrium_error REAL -- the force out of balance, as a share of the forces acting
 );
 CREATE INDEX spandb_stage_results_by_case ON stage_results (case_id);
