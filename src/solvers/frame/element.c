@@ -179,8 +179,9 @@ static Status find_basic_forces(Work *work, Frame *frame, const FrameState *stat
         for (int k = 0; k < 6; k++)
             deformation[k] = member->deformation[k] - now->origin[k];
         *stiffness = memcpy(room, member->stiffness, sizeof member->stiffness);
-        if (!element->law->respond(element->law->data, deformation, state->history + member->first_history,
-                                   frame->trial_history + member->first_history, member->force, room))
+        if (!element->law->respond(element->law->data, deformation, member->local_load,
+                                   state->history + member->first_history, frame->trial_history + member->first_history,
+                                   member->force, room))
             return FAIL(work, STATUS_UNSOLVED, "element '%s' cannot follow its hysteresis law", element->name);
     }
     return STATUS_OK;

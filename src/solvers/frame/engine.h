@@ -186,6 +186,8 @@ Status member_stiffen(Work *work, Frame *frame, const FrameState *state, int e);
 void member_strain(const Frame *frame, const FrameState *state, int e, int station_index, double force[6],
                    double strain[3]);
 double strand_stretch(const Frame *frame, const FrameStrand *strand, const double strain[3]);
+void station_concrete_share(const Frame *frame, const FrameState *state, int e, int station_index,
+                            const double force[6], double own[6]);
 void member_commit(Frame *frame, FrameState *state, int e, bool remember);
 
 // element.c

@@ -72,9 +72,10 @@ typedef enum FrameFit {
 // A law makes an element nonlinear. `force` and `stiffness` (6 x 6, symmetric) come in as those of the elastic element
 // and go out as the true ones. `deformation` is counted from when the element was added. The law reads `history`, as
 // last committed and zero at first, and writes all of `trial`; the engine commits or drops it. False cuts the step.
+// `load` is a beam's distributed load in its own axes.
 typedef struct FrameLaw {
-    bool (*respond)(const void *data, const double deformation[6], const double *history, double *trial,
-                    double force[6], double *stiffness);
+    bool (*respond)(const void *data, const double deformation[6], const double load[4], const double *history,
+                    double *trial, double force[6], double *stiffness);
     const void *data;
     int history_count;
 } FrameLaw;

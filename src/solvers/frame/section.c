@@ -255,6 +255,22 @@ void member_strain(const Frame *frame, const FrameState *state, int e, int stati
         strain[k] = vector_dot(station->flexibility[k], total, 3);
 }
 
+// What the main material takes of sudden forces on a beam's station.
+void station_concrete_share(const Frame *frame, const FrameState *state, int e, int station_index,
+                            const double force[6], double own[6]) {
+    const Station *station = &frame->stations[station_index];
+    double bending[3] = {force[FRAME_N], force[FRAME_MY], force[FRAME_MZ]}, strain[3];
+    vector_to_local((const double *)station->flexibility, bending, strain);
+    memcpy(own, force, 6 * sizeof *own);
+    for (int i = 0; i < 3; i++)
+        own[bending_forces[i]] -= vector_dot(frame->members[e].bars[i], strain, 3);
+    for (int k = station->first_strand; k < station->first_strand + station->strand_count; k++) {
+        const FrameStrand *strand = &frame->strands[frame->strands_by_station[k]];
+        if (state->bonds[strand->tendon] == FRAME_BONDED)
+            vector_add(own, -strand_stretch(frame, strand, strain), strand->effect, 6);
+    }
+}
+
 // Takes the tendons' share out of `force`.
 static void commit_strands(const Frame *frame, FrameState *state, const Station *station, const double strain[3],
                            double force[6]) {

@@ -69,7 +69,7 @@ static void unwrap_rotation(const FrameNodeState *node, double vector[3]) {
 }
 
 // stress = N / A - z by - y bz, where [Iy Iyz; Iyz Iz] (by, bz) = (My, Mz)
-static void find_stresses(const FrameElement *element, const double force[6], double *stress) {
+static void add_stresses(const FrameElement *element, const double force[6], double *stress) {
     const FrameSection *section = element->section;
     double mean = force[FRAME_N] / section->area, by = 0, bz = 0;
     if (element->type == FRAME_BEAM) {
@@ -78,7 +78,7 @@ static void find_stresses(const FrameElement *element, const double force[6], do
         bz = (section->iy * force[FRAME_MZ] - section->iyz * force[FRAME_MY]) * inverse;
     }
     for (int p = 0; p < section->point_count; p++)
-        stress[p] = mean - section->points[p].z * by - section->points[p].y * bz;
+        stress[p] += mean - section->points[p].z * by - section->points[p].y * bz;
 }
 
 static void respond_element(const Frame *frame, const FrameState *state, int e, FrameResponse *response) {
@@ -97,7 +97,7 @@ static void respond_element(const Frame *frame, const FrameState *state, int e, 
             for (int k = 0; k < 6; k++)
                 concrete[k] = kept[k] + (concrete[k] - plain[k]);
         }
-        find_stresses(element, concrete, frame_stresses(frame, response, e, place));
+        add_stresses(element, concrete, frame_stresses(frame, response, e, place));
     }
 }
 
@@ -120,4 +120,19 @@ Status frame_response(Work *work, Frame *frame, const FrameState *state, FrameRe
     for (int k = 0; k < response->count; k++)
         finite &= fabs(response->values[k]) < INFINITY;
     return finite ? STATUS_OK : FAIL(work, STATUS_UNSOLVED, "a result is too large to be a number");
+}
+
+void frame_add_section_forces(const Frame *frame, const FrameState *state, int element, int place,
+                              const double force[6], FrameResponse *response) {
+    const FrameElement *beam = &frame->model->elements[element];
+    const Member *member = &frame->members[element];
+    double own[6];
+    station_concrete_share(frame, state, element, member->first_station + member->place[place], force, own);
+    vector_add(response->force[element][place], 1, force, 6);
+    vector_add(response->concrete[element][place], 1, own, 6);
+    add_stresses(beam, own, frame_stresses(frame, response, element, place));
+}
+
+const double *frame_law_history(const Frame *frame, const FrameState *state, int element) {
+    return state->history + frame->members[element].first_history;
 }

@@ -75,9 +75,9 @@ static Status settle_unbonded(Work *work, Frame *frame, FrameState *state, bool 
             along += tendon->slip_error * change;
             square += change * change;
             tendon->slip_error = error;
-            worst = fmax(worst, fabs(error) / model->tendons[t].jacking.force);
+            worst = fmax(worst, fabs(error) / model->tendons[t].jacking.stiffness);
         }
-        if (worst < 1e-9)
+        if (worst < 1e-11)
             return STATUS_OK;
         if (round > 0 && square > 0)
             factor *= -along / square;

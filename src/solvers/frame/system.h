@@ -61,6 +61,13 @@ void frame_element_basis(const Frame *frame, const FrameState *state, int elemen
 Status frame_linear_response(Work *work, Frame *frame, const FrameState *state, const double (*movement)[6],
                              const double (*applied)[6], const double (*extra)[6], FrameResponse *response);
 
+// Adds sudden section forces at one place of a beam to a response, with the main material's share and stresses.
+void frame_add_section_forces(const Frame *frame, const FrameState *state, int element, int place,
+                              const double force[6], FrameResponse *response);
+
+// The element's part of state->history.
+const double *frame_law_history(const Frame *frame, const FrameState *state, int element);
+
 // ---- Stepping a copy of the state by hand, after frame_open. Nothing here allocates.
 
 // Moves the nodes by the solution x.
