@@ -16,30 +16,45 @@ typedef struct PieceShape {
     double tension_start, tension_end; // kN
 } PieceShape;
 
+// The square roots and quotients that a shape needs. They stand apart so that a loop over many can be vectorised.
+typedef struct PieceTensions {
+    double start, end;           // kN, T and T'
+    double per_sum, per_product; // 1 / S, and 1 / (T T' (S^2 - W^2))
+} PieceTensions;
+
+static inline PieceTensions piece_tensions(double weight, double h, double v) {
+    double start = sqrt(h * h + v * v), end = sqrt(h * h + (v + weight) * (v + weight)), sum = start + end;
+    return (PieceTensions){start, end, 1 / sum, 1 / (start * end * (sum - weight) * (sum + weight))};
+}
+
 // H is not zero, and V > 0 when the piece starts upwards. With V' = V + W and S = T + T':
 //   run = H s / EA + (H / w) (asinh(V'/H) - asinh(V/H)) = H s (1 / EA + 2 atanh(W / S) / W)
 //   rise = (V + V') s / (2 EA) + (T' - T) / w           = (V + V') s (1 / (2 EA) + 1 / S)
 // The forms on the right do not cancel, and hold for W = 0.
-static inline PieceShape piece_shape(const Piece *piece, double h, double v) {
-    double s = piece->length, weight = piece->weight, v_end = v + weight, hh = h * h;
-    double start = sqrt(hh + v * v), end = sqrt(hh + v_end * v_end), sum = start + end;
-    double per_sum = 1 / sum, u = weight * per_sum, uu = u * u;
+static inline PieceShape piece_shape_from(const Piece *piece, double h, double v, PieceTensions t) {
+    double s = piece->length, weight = piece->weight, v_end = v + weight, sum = t.start + t.end;
+    double u = weight * t.per_sum, uu = u * u;
     double gap = sum - weight, mean_inverse; // S - W, and the mean of 1 / T
     if (uu < 1e-3) {
-        mean_inverse = 2 * per_sum * (1 + uu * (1. / 3 + uu * (1. / 5 + uu * (1. / 7 + uu * (1. / 9)))));
+        mean_inverse = 2 * t.per_sum * (1 + uu * (1. / 3 + uu * (1. / 5)) + uu * uu * (uu * (1. / 7 + uu * (1. / 9))));
     } else {
-        gap = (v < 0 ? hh / (start - v) : start + v) + (v_end > 0 ? hh / (end + v_end) : end - v_end);
+        gap = (v < 0 ? h * h / (t.start - v) : t.start + v) + (v_end > 0 ? h * h / (t.end + v_end) : t.end - v_end);
         mean_inverse = log1p(2 * weight / gap) / weight;
+        t.per_product = 1 / (t.start * t.end * gap * (sum + weight));
     }
-    double elastic = s * piece->compliance, free = s * piece->swell, ellipse = gap * (sum + weight);
-    double common = free * h / (start * end * ellipse), turning = 2 * common * h * sum;
+    double elastic = s * piece->compliance, free = s * piece->swell;
+    double common = free * h * t.per_product, turning = 2 * h * sum * common;
     return (PieceShape){
         .run = h * (elastic + free * mean_inverse),
-        .rise = (v + v_end) * (elastic / 2 + free * per_sum),
+        .rise = (v + v_end) * (elastic / 2 + free * t.per_sum),
         .run_h = elastic + free * mean_inverse - turning,
-        .run_v = -common * ellipse * (v + v_end) * per_sum,
+        .run_v = -common * (gap * (sum + weight)) * ((v + v_end) * t.per_sum),
         .rise_v = elastic + turning,
-        .tension_start = start,
-        .tension_end = end,
+        .tension_start = t.start,
+        .tension_end = t.end,
     };
+}
+
+static inline PieceShape piece_shape(const Piece *piece, double h, double v) {
+    return piece_shape_from(piece, h, v, piece_tensions(piece->weight, h, v));
 }

@@ -7,9 +7,12 @@
 // saddles' travel and the slack hangers' gaps are the multipliers of the saddles' balance and of F(i) = 0.
 #include "solvers/suspension/equations.h"
 
+#include "numerics/vector_clones.h"
+
 #include <math.h>
 
 enum { BAND_WIDTH = 5 }; // from a hanger's gap back to the moment at the station before it
+enum { BATCH = 128 };
 
 static void number_span(Erection *erection, SpanId id) {
     SpanState *state = &erection->spans[id];
@@ -42,25 +45,40 @@ Status erection_number(Work *work, Erection *erection) {
     return band_shape(work, &erection->matrix, erection->equation_count, erection->profile);
 }
 
-void erection_shape(Erection *erection) {
+// Shapes `count` pieces, at most a batch, from piece `first` on. Their roots and quotients are taken together.
+VECTOR_CLONES static void shape_batch(const Erection *erection, SpanId id, int first, int count) {
     const Bridge *bridge = erection->bridge;
-    Piece piece = {.compliance = 1 / bridge->cable_stiffness, .swell = 1 + bridge->expansion * erection->temperature};
+    const Span *span = &bridge->spans[id];
+    const SpanState *state = &erection->spans[id];
+    const Station *stations = span->stations + first;
+    Point *points = state->points + first;
+    double h = state->h, weight[BATCH], v[BATCH], start[BATCH], end[BATCH], per_sum[BATCH], per_product[BATCH];
+    for (int j = 0; j < count; j++) {
+        weight[j] = bridge->cable_weight * stations[j].length;
+        v[j] = state->v + points[j].loads_before + (state->bent ? girder_shear(span, state->points, first + j) : 0);
+    }
+    for (int j = 0; j < count; j++) {
+        PieceTensions t = piece_tensions(weight[j], h, v[j]);
+        start[j] = t.start, end[j] = t.end, per_sum[j] = t.per_sum, per_product[j] = t.per_product;
+    }
+    double compliance = 1 / bridge->cable_stiffness, swell = 1 + bridge->expansion * erection->temperature;
+    for (int j = 0; j < count; j++) {
+        Piece piece = {stations[j].length, weight[j], compliance, swell};
+        points[j].piece =
+            piece_shape_from(&piece, h, v[j], (PieceTensions){start[j], end[j], per_sum[j], per_product[j]});
+    }
+}
+
+void erection_shape(Erection *erection) {
     for (SpanId id = 0; id < SPAN_COUNT; id++) {
-        const Span *span = &bridge->spans[id];
-        const SpanState *state = &erection->spans[id];
-        double shear = 0;
-        for (int j = 0; j < span->panels; j++) {
-            Point *point = &state->points[j];
-            if (state->bent) {
-                double before = shear;
-                shear = girder_shear(span, state->points, j);
-                if (j > 0 && point->hung)
-                    point->hanger_force = span->stations[j].block_weight + point->girder_load + shear - before;
-            }
-            piece.length = span->stations[j].length;
-            piece.weight = bridge->cable_weight * piece.length;
-            point->piece = piece_shape(&piece, state->h, state->v + point->loads_before + shear);
-        }
+        const Span *span = &erection->bridge->spans[id];
+        Point *points = erection->spans[id].points;
+        for (int first = 0; first < span->panels; first += BATCH)
+            shape_batch(erection, id, first, span->panels - first < BATCH ? span->panels - first : BATCH);
+        for (int i = 1; i < span->panels && erection->spans[id].bent; i++)
+            if (points[i].hung)
+                points[i].hanger_force = span->stations[i].block_weight + points[i].girder_load +
+                                         girder_shear(span, points, i) - girder_shear(span, points, i - 1);
     }
 }
 
