@@ -30,36 +30,54 @@ typedef struct StateRow {
 #define NOT_NEGATIVE .range = RANGE_NOT_NEGATIVE
 
 static const Field parameter_fields[] = {
-    NUMBER_FIELD(Parameters, tension_dead, "kN", "Horizontal pull under dead load", .fallback = "445.1 tf", NOT_NEGATIVE),
+    NUMBER_FIELD(Parameters, tension_dead, "kN", "Horizontal pull under dead load", .fallback = "445.1 tf",
+                 NOT_NEGATIVE),
     NUMBER_FIELD(Parameters, tension_max, "kN", "Largest horizontal pull", .fallback = "505.4 tf", NOT_NEGATIVE),
     NUMBER_FIELD(Parameters, slope, "", "Downward over horizontal pull", .fallback = "0.1307"),
-    NUMBER_FIELD(Parameters, root_moment, "kN m", "Hogging moment of the deck's root, with the largest pull", .fallback = "0"),
+    NUMBER_FIELD(Parameters, root_moment, "kN m", "Hogging moment of the deck's root, with the largest pull",
+                 .fallback = "0"),
     INNER_FIELD(Parameters, block, length, "m", "Of the block, along the bridge", .fallback = "8", POSITIVE),
     INNER_FIELD(Parameters, block, height, "m", "Of the block", .fallback = "5", POSITIVE),
     INNER_FIELD(Parameters, block, width, "m", "Of the block, across the bridge", .fallback = "5", POSITIVE),
     INNER_FIELD(Parameters, block, unit_weight, "kN/m3", "Of the block", .fallback = "24.5", POSITIVE),
-    INNER_FIELD(Parameters, block, load_height, "m", "Of the pull, above the base", .fallback = "0.9 * :height", NOT_NEGATIVE),
-    INNER_FIELD(Parameters, block, anchor_height, "m", "Of the anchor heads on the front face, above the base", .fallback = "0.8 * :height", NOT_NEGATIVE),
-    INNER_FIELD(Parameters, block, back_height, "m", "How much of the back face bears on the ground", .fallback = ":height", NOT_NEGATIVE),
-    INNER_FIELD(Parameters, block, base_modulus, "kN/m3", "Subgrade reaction under the base", .fallback = "200000", POSITIVE),
-    INNER_FIELD(Parameters, block, back_modulus, "kN/m3", "Subgrade reaction behind the back", .fallback = "100000", NOT_NEGATIVE),
-    INNER_FIELD(Parameters, block, shear_ratio, "", "The base's modulus in shear over that in compression", .fallback = "0.3", POSITIVE),
-    INNER_FIELD(Parameters, block, anchors, "", "Count of ground anchors", .type = FIELD_INTEGER, .fallback = "8", NOT_NEGATIVE),
-    INNER_FIELD(Parameters, block, anchor_angle, "rad", "Below the horizontal, away from the span", .fallback = "0.45", NOT_NEGATIVE, .maximum = PI / 2),
+    INNER_FIELD(Parameters, block, load_height, "m", "Of the pull, above the base", .fallback = "0.9 * :height",
+                NOT_NEGATIVE),
+    INNER_FIELD(Parameters, block, anchor_height, "m", "Of the anchor heads on the front face, above the base",
+                .fallback = "0.8 * :height", NOT_NEGATIVE),
+    INNER_FIELD(Parameters, block, back_height, "m", "How much of the back face bears on the ground",
+                .fallback = ":height", NOT_NEGATIVE),
+    INNER_FIELD(Parameters, block, base_modulus, "kN/m3", "Subgrade reaction under the base", .fallback = "200000",
+                POSITIVE),
+    INNER_FIELD(Parameters, block, back_modulus, "kN/m3", "Subgrade reaction behind the back", .fallback = "100000",
+                NOT_NEGATIVE),
+    INNER_FIELD(Parameters, block, shear_ratio, "", "The base's modulus in shear over that in compression",
+                .fallback = "0.3", POSITIVE),
+    INNER_FIELD(Parameters, block, anchors, "", "Count of ground anchors", .type = FIELD_INTEGER, .fallback = "8",
+                NOT_NEGATIVE),
+    INNER_FIELD(Parameters, block, anchor_angle, "rad", "Below the horizontal, away from the span", .fallback = "0.45",
+                NOT_NEGATIVE, .maximum = PI / 2),
     NUMBER_FIELD(Parameters, anchor_strength, "kN", "Breaking load of one anchor", .fallback = "170 tf", POSITIVE),
-    INNER_FIELD(Parameters, block, anchor_prestress, "kN", "Force of one anchor at lock-off", .fallback = "0.38 * :anchor_strength", NOT_NEGATIVE),
-    INNER_FIELD(Parameters, block, anchor_area, "m2", "Steel in one anchor", .fallback = ":anchor_strength / 1.72e6", POSITIVE),
-    INNER_FIELD(Parameters, block, anchor_modulus, "kN/m2", "Of the anchors' steel", .fallback = "1.9e7 tf/m2", POSITIVE),
-    INNER_FIELD(Parameters, block, anchor_free_length, "m", "From an anchor's head to its grout", .fallback = "15", POSITIVE),
-    NUMBER_FIELD(Parameters, anchor_factor, "", "Least factor on an anchor's breaking load", .fallback = "2.5", POSITIVE),
+    INNER_FIELD(Parameters, block, anchor_prestress, "kN", "Force of one anchor at lock-off",
+                .fallback = "0.38 * :anchor_strength", NOT_NEGATIVE),
+    INNER_FIELD(Parameters, block, anchor_area, "m2", "Steel in one anchor", .fallback = ":anchor_strength / 1.72e6",
+                POSITIVE),
+    INNER_FIELD(Parameters, block, anchor_modulus, "kN/m2", "Of the anchors' steel", .fallback = "1.9e7 tf/m2",
+                POSITIVE),
+    INNER_FIELD(Parameters, block, anchor_free_length, "m", "From an anchor's head to its grout", .fallback = "15",
+                POSITIVE),
+    NUMBER_FIELD(Parameters, anchor_factor, "", "Least factor on an anchor's breaking load", .fallback = "2.5",
+                 POSITIVE),
     NUMBER_FIELD(Parameters, bore, "m", "Diameter of the grouted hole", .fallback = "0.135", POSITIVE),
     NUMBER_FIELD(Parameters, bond, "kN/m2", "Bond strength between grout and ground", .fallback = "60 tf/m2", POSITIVE),
     NUMBER_FIELD(Parameters, bond_factor, "", "Factor on that bond", .fallback = "3", POSITIVE),
     NUMBER_FIELD(Parameters, friction, "", "Coefficient of friction under the base", .fallback = "0.6", POSITIVE),
     NUMBER_FIELD(Parameters, sliding_factor, "", "Least factor against sliding", .fallback = "1.5", POSITIVE),
-    NUMBER_FIELD(Parameters, eccentricity_ratio, "", "Largest eccentricity over the length", .fallback = "1.0 / 6", POSITIVE, .maximum = 0.5),
-    NUMBER_FIELD(Parameters, pressure_limit, "kN/m2", "Allowable pressure under the base", .fallback = "60 tf/m2", POSITIVE),
-    NUMBER_FIELD(Parameters, back_pressure_limit, "kN/m2", "Allowable pressure behind the back", .fallback = "30 tf/m2", POSITIVE),
+    NUMBER_FIELD(Parameters, eccentricity_ratio, "", "Largest eccentricity over the length", .fallback = "1.0 / 6",
+                 POSITIVE, .maximum = 0.5),
+    NUMBER_FIELD(Parameters, pressure_limit, "kN/m2", "Allowable pressure under the base", .fallback = "60 tf/m2",
+                 POSITIVE),
+    NUMBER_FIELD(Parameters, back_pressure_limit, "kN/m2", "Allowable pressure behind the back", .fallback = "30 tf/m2",
+                 POSITIVE),
 };
 
 static const Field result_fields[] = {
@@ -68,8 +86,10 @@ static const Field result_fields[] = {
     NUMBER_FIELD(Results, pressure_max, "kN/m2", "Largest pressure under the base"),
     NUMBER_FIELD(Results, back_pressure_max, "kN/m2", "Largest pressure behind the back"),
     NUMBER_FIELD(Results, eccentricity_max, "m", "Largest eccentricity of the base's force, either way"),
-    NUMBER_FIELD(Results, sliding_safety, "", "Least friction over shear at the base; NULL with no shear", .optional = true),
-    NUMBER_FIELD(Results, movement, "m", "Towards the span at the height of the pull, from lock-off to the largest pull"),
+    NUMBER_FIELD(Results, sliding_safety, "", "Least friction over shear at the base; NULL with no shear",
+                 .optional = true),
+    NUMBER_FIELD(Results, movement, "m",
+                 "Towards the span at the height of the pull, from lock-off to the largest pull"),
     NUMBER_FIELD(Results, volume, "m3", "Of the block"),
 };
 
@@ -89,7 +109,8 @@ static const Field state_fields[] = {
     INNER_FIELD(StateRow, is, anchor_force, "kN", "In one anchor"),
 };
 
-static const Table parameter_table = TABLE("parameters", Parameters, parameter_fields, "The block, its ground and its anchors");
+static const Table parameter_table =
+    TABLE("parameters", Parameters, parameter_fields, "The block, its ground and its anchors");
 static const Table result_table = TABLE("results", Results, result_fields, "The worst of the three states");
 static const Table state_table = TABLE("abutment_results", StateRow, state_fields, "The block in each state");
 
@@ -130,11 +151,18 @@ static Status draw(Work *work, Case *current, const Abutment *block, const State
     const double anchor[2][2] = {{half, half - reach * cos(block->anchor_angle)},
                                  {block->anchor_height, block->anchor_height - reach * sin(block->anchor_angle)}};
     const double pull[2][2] = {{half, 2 * half}, {block->load_height, block->load_height}};
-    TRY(case_add_figure(work, current, (Figure){.title = "The block", .x_label = "Towards the span (m)", .y_label = "Height (m)", .same_scale = true}));
+    TRY(case_add_figure(
+        work, current,
+        (Figure){
+            .title = "The block", .x_label = "Towards the span (m)", .y_label = "Height (m)", .same_scale = true}));
     TRY(case_add_curve(work, current, (Curve){"Block", CURVE_LINE, outline[0], outline[1], 5}));
     TRY(case_add_curve(work, current, (Curve){"Anchors", CURVE_DASHED, anchor[0], anchor[1], 2}));
     TRY(case_add_curve(work, current, (Curve){"Pull", CURVE_LINE, pull[0], pull[1], 2}));
-    TRY(case_add_figure(work, current, (Figure){.title = "Pressure under the base", .x_label = "Towards the span (m)", .y_label = "Pressure (kN/m2)", .y_down = true}));
+    TRY(case_add_figure(work, current,
+                        (Figure){.title = "Pressure under the base",
+                                 .x_label = "Towards the span (m)",
+                                 .y_label = "Pressure (kN/m2)",
+                                 .y_down = true}));
     for (int i = 0; i < count; i++) {
         const AbutmentState *is = &rows[i].is;
         double rear = is->tilt > 0 ? half - is->contact_length : -half, front = rear + is->contact_length;
@@ -155,7 +183,8 @@ static Status solve(Work *work, Case *current, const void *parameters, void *sum
                                   {p->tension_dead, p->slope * p->tension_dead, 0},
                                   {p->tension_max, p->slope * p->tension_max, p->root_moment}};
     for (int i = 0; i < COUNT_OF(rows); i++) {
-        TRY_IN(work, abutment_solve(work, &block, loads[i], i ? &rows[0].is : NULL, &rows[i].is), "state '%s'", rows[i].state);
+        TRY_IN(work, abutment_solve(work, &block, loads[i], i ? &rows[0].is : NULL, &rows[i].is), "state '%s'",
+               rows[i].state);
         TRY(report_state(work, current, p, &rows[i], results));
     }
     results->bond_length = anchor_bond_length(results->anchor_force_max, p->bore, p->bond, p->bond_factor);
@@ -167,13 +196,14 @@ static Status solve(Work *work, Case *current, const void *parameters, void *sum
 const Kind abutment_kind = {
     .name = "abutment",
     .summary = "An anchored abutment block: sliding, overturning, ground pressure and the anchors' bond length",
-    .method = "The block is rigid. It bears on springs under its base and behind its back, which take no tension; the "
-              "part of the base in contact also has springs in shear. Earth pressure, water and earthquake are left out.\n\n"
-              "The anchors are stressed against the block's weight and locked off. From then on they are springs of "
-              "stiffness E A over their free length. The dead pull and then the largest pull act on the front face.\n\n"
-              "Each of the three states is checked for sliding (factor x shear <= friction x base force), eccentricity, "
-              "ground pressure and anchor force. The bond length is factor x anchor force / (pi x bore x bond).\n\n"
-              "The method follows Arai, Nishiki, Nakamura and Nagai, \"Design of Kikko Bridge\", 1992.",
+    .method =
+        "The block is rigid. It bears on springs under its base and behind its back, which take no tension; the "
+        "part of the base in contact also has springs in shear. Earth pressure, water and earthquake are left out.\n\n"
+        "The anchors are stressed against the block's weight and locked off. From then on they are springs of "
+        "stiffness E A over their free length. The dead pull and then the largest pull act on the front face.\n\n"
+        "Each of the three states is checked for sliding (factor x shear <= friction x base force), eccentricity, "
+        "ground pressure and anchor force. The bond length is factor x anchor force / (pi x bore x bond).\n\n"
+        "The method follows Arai, Nishiki, Nakamura and Nagai, \"Design of Kikko Bridge\", 1992.",
     .parameters = &parameter_table,
     .results = &result_table,
     .inputs = (const Table *const[]){NULL},

@@ -18,9 +18,10 @@ static double area_until(const LinePiece *piece, double u) {
 
 Status line_extend(Work *work, InfluenceLine *line, double length, const double ordinates[4]) {
     const double *y = ordinates;
-    LinePiece piece = {line->length, length,
-                       {y[0], -5.5 * y[0] + 9 * y[1] - 4.5 * y[2] + y[3], 9 * y[0] - 22.5 * y[1] + 18 * y[2] - 4.5 * y[3],
-                        4.5 * (y[3] - y[0]) + 13.5 * (y[1] - y[2])},
+    LinePiece piece = {line->length,
+                       length,
+                       {y[0], -5.5 * y[0] + 9 * y[1] - 4.5 * y[2] + y[3],
+                        9 * y[0] - 22.5 * y[1] + 18 * y[2] - 4.5 * y[3], 4.5 * (y[3] - y[0]) + 13.5 * (y[1] - y[2])},
                        line->count ? area_until(&line->pieces[line->count - 1], 1) : 0};
     PUSH(work, line->pieces, line->count, piece);
     line->length += length;

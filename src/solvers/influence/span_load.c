@@ -15,7 +15,8 @@ static void bend(double length, double shear, const bool released[4], double x, 
     ends[1] = force * scale * l * bow * (1 - x + shear / 2) + moment * (1 - x - 3 * scale * bow);
     ends[3] = -force * scale * l * bow * (x + shear / 2) + moment * (x - 3 * scale * bow);
     double near = (4 + shear) * l * l, far = (2 - shear) * l * l;
-    double k[4][4] = {{12, 6 * l, -12, 6 * l}, {6 * l, near, -6 * l, far}, {-12, -6 * l, 12, -6 * l}, {6 * l, far, -6 * l, near}};
+    double k[4][4] = {
+        {12, 6 * l, -12, 6 * l}, {6 * l, near, -6 * l, far}, {-12, -6 * l, 12, -6 * l}, {6 * l, far, -6 * l, near}};
     for (int r = 0; r < 4; r++) {
         if (!released[r] || k[r][r] < 1e-9 * (r % 2 ? l * l : 1))
             continue;
@@ -68,7 +69,8 @@ void span_node_loads(const Span *span, const SpanLoad *load, double nodes[2][6])
     for (int end = 0; end < 2; end++)
         for (int i = 0; i < 6; i++) {
             const double *part = ends[end] + (i < 3 ? 0 : 3);
-            nodes[end][i] = part[0] * span->axes[0][i % 3] + part[1] * span->axes[1][i % 3] + part[2] * span->axes[2][i % 3];
+            nodes[end][i] =
+                part[0] * span->axes[0][i % 3] + part[1] * span->axes[1][i % 3] + part[2] * span->axes[2][i % 3];
         }
 }
 

@@ -10,8 +10,8 @@ typedef struct Membrane {
 
 // A strip that runs out from the plate in the direction `angle`, and what it carries for each metre of its width.
 typedef struct Strip {
-    double angle;        // rad, from x
-    double pull, shear;  // kN/m: outwards, and a quarter turn anticlockwise from that
+    double angle;       // rad, from x
+    double pull, shear; // kN/m: outwards, and a quarter turn anticlockwise from that
 } Strip;
 
 // The forces within one strip, in the plate's axes.

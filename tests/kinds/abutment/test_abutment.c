@@ -15,7 +15,8 @@ static void the_example_holds_and_gives_the_bond_length(void **state) {
     assert_relative(in_state("anchored", "anchor_force"), 0.38 * 170 * GRAVITY, 1e-12);
     double stretch = in_state("max", "(slide + 4 * tilt) * cos(0.45) - (settlement + 4 * tilt) * sin(0.45)") -
                      in_state("anchored", "(slide + 4 * tilt) * cos(0.45) - (settlement + 4 * tilt) * sin(0.45)");
-    assert_relative(in_state("max", "(anchor_force - anchor_prestress) * 15 / anchor_area / anchor_modulus"), stretch, 1e-9);
+    assert_relative(in_state("max", "(anchor_force - anchor_prestress) * 15 / anchor_area / anchor_modulus"), stretch,
+                    1e-9);
 }
 
 // With no anchors and no back, statics alone gives the pressure: a trapezium, or a triangle beyond the middle third.
@@ -35,15 +36,19 @@ static void a_gravity_block_meets_statics(void **state) {
 static void every_state_is_in_balance(void **state) {
     (void)state;
     load_example("kikko_abutment");
-    solve_study("kikko_abutment", "s", "length=6..12 height=3..6 anchor_angle=0.1..0.7 back_modulus=1e4..1e6 --random 200 --seed 1");
-    assert_near(sql_number("SELECT max(abs(base_shear - back_force + anchors * anchor_force * cos(anchor_angle) - pull) + "
-                           "abs(base_force - anchors * anchor_force * sin(anchor_angle) - 24.5 * volume - slope * pull)) "
-                           "FROM (SELECT *, CASE state WHEN 'dead' THEN tension_dead WHEN 'max' THEN tension_max ELSE 0 END "
-                           "AS pull FROM abutment_results JOIN s USING (case_id))"), 0, 1e-6);
+    solve_study("kikko_abutment", "s",
+                "length=6..12 height=3..6 anchor_angle=0.1..0.7 back_modulus=1e4..1e6 --random 200 --seed 1");
+    assert_near(
+        sql_number("SELECT max(abs(base_shear - back_force + anchors * anchor_force * cos(anchor_angle) - pull) + "
+                   "abs(base_force - anchors * anchor_force * sin(anchor_angle) - 24.5 * volume - slope * pull)) "
+                   "FROM (SELECT *, CASE state WHEN 'dead' THEN tension_dead WHEN 'max' THEN tension_max ELSE 0 END "
+                   "AS pull FROM abutment_results JOIN s USING (case_id))"),
+        0, 1e-6);
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {scratch_test(the_example_holds_and_gives_the_bond_length),
-                                       scratch_test(a_gravity_block_meets_statics), scratch_test(every_state_is_in_balance)};
+                                       scratch_test(a_gravity_block_meets_statics),
+                                       scratch_test(every_state_is_in_balance)};
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -19,7 +19,8 @@ static void no_grid_of_steel_beats_the_design(void **state) {
     (void)state;
     Random random = {2};
     for (int trial = 0; trial < 60; trial++) {
-        Membrane m = {random_between(&random, -1, 1.5), random_between(&random, -1, 1.5), random_between(&random, -0.7, 0.7)};
+        Membrane m = {random_between(&random, -1, 1.5), random_between(&random, -1, 1.5),
+                      random_between(&random, -0.7, 0.7)};
         double angle = random_between(&random, 0, 7), largest, smallest;
         FaceDesign design = face_design(m, angle);
         left_over(m, angle, design.steel, &largest, &smallest);
