@@ -13,7 +13,7 @@ INSERT INTO parameters (model, name, value, source, note) VALUES
 ('kikko_abutment', 'bond', '60 tf/m2', 'published', '6 kgf/cm2'),
 ('kikko_abutment', 'bond_factor', 3, 'published', NULL),
 ('kikko_abutment', 'root_moment', 0, 'assumed', 'kikko_3d gives one'),
-('kikko_abutment', 'length', 8, 'assumed', NULL),
+('kikko_abutment', 'length', 10, 'assumed', NULL),
 ('kikko_abutment', 'height', 5, 'assumed', NULL),
 ('kikko_abutment', 'width', 5, 'assumed', NULL),
 ('kikko_abutment', 'anchor_angle', 0.45, 'assumed', NULL),

@@ -36,7 +36,7 @@ static const Field parameter_fields[] = {
     NUMBER_FIELD(Parameters, slope, "", "Downward over horizontal pull", .fallback = "0.1307"),
     NUMBER_FIELD(Parameters, root_moment, "kN m", "Hogging moment of the deck's root, with the largest pull",
                  .fallback = "0"),
-    INNER_FIELD(Parameters, block, length, "m", "Of the block, along the bridge", .fallback = "8", POSITIVE),
+    INNER_FIELD(Parameters, block, length, "m", "Of the block, along the bridge", .fallback = "10", POSITIVE),
     INNER_FIELD(Parameters, block, height, "m", "Of the block", .fallback = "5", POSITIVE),
     INNER_FIELD(Parameters, block, width, "m", "Of the block, across the bridge", .fallback = "5", POSITIVE),
     INNER_FIELD(Parameters, block, unit_weight, "kN/m3", "Of the block", .fallback = "24.5", POSITIVE),

@@ -13,8 +13,8 @@ static void the_example_holds_and_gives_the_bond_length(void **state) {
     assert_near(sql_number("SELECT ok FROM s"), 1, 0);
     assert_relative(sql_number("SELECT bond_length / anchor_force_max FROM s"), 3 / (PI * 0.135 * 60 * GRAVITY), 1e-12);
     assert_relative(in_state("anchored", "anchor_force"), 0.38 * 170 * GRAVITY, 1e-12);
-    double stretch = in_state("max", "(slide + 4 * tilt) * cos(0.45) - (settlement + 4 * tilt) * sin(0.45)") -
-                     in_state("anchored", "(slide + 4 * tilt) * cos(0.45) - (settlement + 4 * tilt) * sin(0.45)");
+    double stretch = in_state("max", "(slide + 4 * tilt) * cos(0.45) - (settlement + 5 * tilt) * sin(0.45)") -
+                     in_state("anchored", "(slide + 4 * tilt) * cos(0.45) - (settlement + 5 * tilt) * sin(0.45)");
     assert_relative(in_state("max", "(anchor_force - anchor_prestress) * 15 / anchor_area / anchor_modulus"), stretch,
                     1e-9);
 }
@@ -23,13 +23,13 @@ static void the_example_holds_and_gives_the_bond_length(void **state) {
 static void a_gravity_block_meets_statics(void **state) {
     (void)state;
     load_example("kikko_abutment");
-    solve_study("kikko_abutment", "s", "anchors=0 back_modulus=0 slope=0 tension_dead=1000 tension_max=3000");
+    solve_study("kikko_abutment", "s", "length=8 anchors=0 back_modulus=0 slope=0 tension_dead=1000 tension_max=3000");
     double weight = 8 * 5 * 5 * 24.5;
     assert_relative(in_state("dead", "pressure_front"), weight / 40 * (1 + 6 * 4500 / weight / 8), 1e-10);
     assert_relative(in_state("max", "pressure_front"), 2 * weight / (3 * 5 * (4 - 13500 / weight)), 1e-10);
     assert_relative(sql_number("SELECT sliding_safety FROM s"), 0.6 * weight / 3000, 1e-10);
     assert_near(sql_number("SELECT ok FROM s"), 0, 0);
-    assert_contains(failure_of("kikko_abutment", "tipped", "anchors=0"), "overturns");
+    assert_contains(failure_of("kikko_abutment", "tipped", "length=8 anchors=0"), "overturns");
     assert_contains(failure_of("kikko_abutment", "high", "load_height=6"), "within the height");
 }
 
