@@ -2,6 +2,7 @@
 -- Cases are paired where length, inclination, tension and tension_change are the same.
 -- key: hanging (study) a study with hanging stays
 -- key: straight (study) a study with straight stays; it may be the same one
+-- empty: no solved hanging stay has a straight one of the same length, inclination and tensions
 -- unit: hanging_moment kN m
 -- unit: straight_moment kN m
 -- unit: hanging_stress kN/m2

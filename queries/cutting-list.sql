@@ -1,5 +1,6 @@
 -- Unstressed lengths of a suspension bridge's cable and hangers, point by point, with the marks for the cable bands.
 -- key: case (case) a case of a suspension bridge
+-- empty: this case is not a suspension bridge
 -- unit: cable_total m
 -- sqlite3: .parameter set :case 1
 -- sqlite3: .read queries/cutting-list.sql

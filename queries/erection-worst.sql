@@ -1,5 +1,6 @@
 -- The worst hanger force, girder moment and joint opening over a suspension bridge's erection, with when and where.
 -- key: case (case) a case of a suspension bridge
+-- empty: this case is not a suspension bridge with stages
 -- sqlite3: .parameter set :case 1
 -- sqlite3: .read queries/erection-worst.sql
 WITH points AS (

@@ -1,5 +1,6 @@
 -- The set-back of a suspension bridge's tower saddles, and the cable's pull on the towers, stage by stage.
 -- key: case (case) a case of a suspension bridge
+-- empty: this case is not a suspension bridge with stages
 -- unit: tower_force_left kN
 -- unit: tower_force_right kN
 -- sqlite3: .parameter set :case 1

@@ -59,7 +59,7 @@ static void every_order_ends_in_the_completed_shape(void **state) {
     assert_relative(stage_of("rigid", "closed", "hanger_force_max"), BLOCK, 1e-6);
 }
 
-// tests/peer/suspension.py, with vertical hangers.
+// tests/peer/suspension.py, with vertical hangers: the same structure, so it agrees to the digits kept.
 static void rigid_stages_agree_with_opensees(void **state) {
     (void)state;
     static const struct {
@@ -76,17 +76,38 @@ static void rigid_stages_agree_with_opensees(void **state) {
     solve_study("suspension", "rigid", "joints=rigid");
     for (int k = 0; k < COUNT_OF(peer); k++) {
         const char *name = peer[k].state;
-        assert_relative(stage_of("rigid", name, "tension"), peer[k].tension, 0.005);
-        assert_relative(stage_of("rigid", name, "setback_left"), peer[k].setback, 0.005);
-        assert_relative(stage_of("rigid", name, "moment_max"), peer[k].moment, 0.005);
-        assert_relative(stage_of("rigid", name, "hanger_force_max"), peer[k].hanger_force, 0.005);
+        assert_relative(stage_of("rigid", name, "tension"), peer[k].tension, 1e-5);
+        assert_relative(stage_of("rigid", name, "setback_left"), peer[k].setback, 1e-5);
+        assert_relative(stage_of("rigid", name, "moment_max"), peer[k].moment, 1e-5);
+        assert_relative(stage_of("rigid", name, "hanger_force_max"), peer[k].hanger_force, 1e-5);
         assert_near(stage_of("rigid", name, "slack_hangers"), peer[k].slack, 0);
         assert_relative(sql_number("SELECT -dz FROM erection_results WHERE span = 'main' AND point = 34 AND "
                                    "coalesce(load_case, stage) = '%s'",
                                    name),
-                        peer[k].drop, 0.005);
+                        peer[k].drop, 1e-5);
     }
     assert_int_equal(sql_number("SELECT count(*) FROM erection_results WHERE hanger_gap > 0 AND hanger_force = 0"), 3);
+}
+
+// The frame's hangers lean, which this kind neglects.
+static void a_rigid_stage_agrees_with_the_frame_engine(void **state) {
+    (void)state;
+    load_example("suspension");
+    solve_study("suspension", "rigid", "joints=rigid");
+    expect_exit(0, "spandb load t.db " SPANDB_SOURCE "/tests/kinds/suspension_as_frame.sql");
+    solve_study("as_frame", "framed", "");
+    assert_near(stage_of("framed", "whole", "displacement_max"), 0, 1e-6);
+    assert_relative(stage_of("rigid", "lift_18", "moment_max"), stage_of("framed", "part", "moment_max"), 0.005);
+    assert_relative(stage_of("rigid", "lift_18", "displacement_max"), stage_of("framed", "part", "displacement_max"),
+                    0.005);
+    assert_relative(stage_of("rigid", "lift_18", "tension"),
+                    sql_number("SELECT fx FROM reaction_results WHERE stage = 'part' AND support = 'right_anchorage'"),
+                    0.005);
+    assert_relative(stage_of("rigid", "lift_18", "setback_left"),
+                    sql_number("SELECT -ux FROM node_results WHERE stage = 'part' AND node = 'c17'"), 0.005);
+    assert_relative(stage_of("rigid", "lift_18", "hanger_force_max"),
+                    sql_number("SELECT max(n) FROM element_results WHERE stage = 'part' AND element_group = 'hangers'"),
+                    0.005);
 }
 
 static void saddles_slide_or_bend_their_towers(void **state) {
