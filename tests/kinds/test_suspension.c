@@ -212,10 +212,15 @@ static void the_manuals_commands_run(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        scratch_test(the_example_meets_its_tables),     scratch_test(every_order_ends_in_the_completed_shape),
-        scratch_test(rigid_stages_agree_with_opensees), scratch_test(saddles_slide_or_bend_their_towers),
-        scratch_test(heat_lengthens_the_cable),         scratch_test(hangers_stand_at_given_stations_and_hinges_open),
-        scratch_test(wrong_plans_fail_in_words),        scratch_test(the_benchmarks_twin_agrees_with_opensees),
+        scratch_test(the_example_meets_its_tables),
+        scratch_test(every_order_ends_in_the_completed_shape),
+        scratch_test(rigid_stages_agree_with_opensees),
+        scratch_test(a_rigid_stage_agrees_with_the_frame_engine),
+        scratch_test(saddles_slide_or_bend_their_towers),
+        scratch_test(heat_lengthens_the_cable),
+        scratch_test(hangers_stand_at_given_stations_and_hinges_open),
+        scratch_test(wrong_plans_fail_in_words),
+        scratch_test(the_benchmarks_twin_agrees_with_opensees),
         scratch_test(the_manuals_commands_run),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
