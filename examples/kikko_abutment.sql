@@ -16,7 +16,7 @@ INSERT INTO parameters (model, name, value, source, note) VALUES
 ('kikko_abutment', 'length', 10, 'assumed', NULL),
 ('kikko_abutment', 'height', 5, 'assumed', NULL),
 ('kikko_abutment', 'width', 5, 'assumed', NULL),
-('kikko_abutment', 'anchor_angle', 0.45, 'assumed', NULL),
+('kikko_abutment', 'anchor_angle', 0.35, 'assumed', NULL),
 ('kikko_abutment', 'anchor_prestress', '0.38 * :anchor_strength', 'assumed', NULL),
 ('kikko_abutment', 'anchor_free_length', 15, 'assumed', NULL),
 ('kikko_abutment', 'bore', '135 mm', 'assumed', NULL),

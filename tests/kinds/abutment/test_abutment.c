@@ -13,8 +13,8 @@ static void the_example_holds_and_gives_the_bond_length(void **state) {
     assert_near(sql_number("SELECT ok FROM s"), 1, 0);
     assert_relative(sql_number("SELECT bond_length / anchor_force_max FROM s"), 3 / (PI * 0.135 * 60 * GRAVITY), 1e-12);
     assert_relative(in_state("anchored", "anchor_force"), 0.38 * 170 * GRAVITY, 1e-12);
-    double stretch = in_state("max", "(slide + 4 * tilt) * cos(0.45) - (settlement + 5 * tilt) * sin(0.45)") -
-                     in_state("anchored", "(slide + 4 * tilt) * cos(0.45) - (settlement + 5 * tilt) * sin(0.45)");
+    double stretch = in_state("max", "(slide + 4.5 * tilt) * cos(0.35) - (settlement + 5 * tilt) * sin(0.35)") -
+                     in_state("anchored", "(slide + 4.5 * tilt) * cos(0.35) - (settlement + 5 * tilt) * sin(0.35)");
     assert_relative(in_state("max", "(anchor_force - anchor_prestress) * 15 / anchor_area / anchor_modulus"), stretch,
                     1e-9);
 }
