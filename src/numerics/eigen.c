@@ -9,7 +9,7 @@
 #include <math.h>
 #include <string.h>
 
-#define RESIDUAL_SHARE 1e-8 // of its eigenvalue, at which a pair has converged; the value is then good to its square
+#define RESIDUAL_SHARE 1e-8  // of its eigenvalue, at which a pair has converged; the value is then good to its square
 #define ROUNDING_SHARE 1e-15 // of the largest eigenvalue: no residual need be smaller
 #define ZERO_SHARE 1e-13     // of the largest eigenvalue: anything smaller is zero
 #define FIRST_MARGIN 1e-6    // how far below the last value wanted the count is taken

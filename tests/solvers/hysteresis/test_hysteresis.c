@@ -18,7 +18,8 @@ static void expect_path(const Hysteresis *law, const LoopPoint *path, int count)
 }
 
 static double on_line(LoopPoint from, LoopPoint to, double deformation) {
-    return from.force + (to.force - from.force) * (deformation - from.deformation) / (to.deformation - from.deformation);
+    return from.force +
+           (to.force - from.force) * (deformation - from.deformation) / (to.deformation - from.deformation);
 }
 
 static void bilinear_on_a_worked_path(void **state) {
@@ -30,7 +31,8 @@ static void bilinear_on_a_worked_path(void **state) {
 static void takeda_before_yield_aims_at_the_opposite_cracking_point(void **state) {
     (void)state;
     // From (3, 15) to (-1, -10) the slope is 6.25; from (-2, -12.5) to (1, 10) it is 7.5, and zero is at -1/3.
-    const LoopPoint path[] = {{-1, -10}, {0.5, 5}, {3, 15}, {1, 2.5}, {0, -3.75}, {-2, -12.5}, {-1, -5}, {1, 6}, {4, 17.5}};
+    const LoopPoint path[] = {{-1, -10},   {0.5, 5}, {3, 15}, {1, 2.5}, {0, -3.75},
+                              {-2, -12.5}, {-1, -5}, {1, 6},  {4, 17.5}};
     expect_path(&takeda, path, COUNT_OF(path));
 }
 
@@ -69,8 +71,8 @@ static void takeda_on_two_lines(void **state) {
 
 static void origin_oriented_on_a_worked_path(void **state) {
     (void)state;
-    const LoopPoint path[] = {{3, 15},   {1.5, 7.5}, {-0.5, -5},  {-10, -21}, {-5, -10.5},
-                              {2, 10},   {20, 23},   {10, 11.5},  {0, 0},     {-15, -22}};
+    const LoopPoint path[] = {{3, 15}, {1.5, 7.5}, {-0.5, -5}, {-10, -21}, {-5, -10.5},
+                              {2, 10}, {20, 23},   {10, 11.5}, {0, 0},     {-15, -22}};
     expect_path(&origin_oriented, path, COUNT_OF(path));
 }
 

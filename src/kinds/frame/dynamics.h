@@ -1,0 +1,27 @@
+// Yielding, modes and earthquakes, as an analysis of the frame kind.
+#pragma once
+
+#include "kinds/frame/run.h"
+#include "kinds/motion/motions.h"
+
+extern const Table pier_sections_table; // NOLINT(readability-redundant-declaration): keeps the pier solver out
+
+extern const Table skeletons_table, damping_ratios_table, modal_analyses_table, seismic_coefficients_table,
+    spectrum_analyses_table, time_histories_table, history_motions_table, history_forces_table, gauges_table,
+    bridge_piers_table;
+
+extern const Table skeleton_results_table, mode_results_table, mode_shape_results_table, seismic_results_table,
+    history_results_table, gauge_results_table, hysteresis_results_table, series_results_table,
+    bridge_pier_results_table;
+
+#define FRAME_DYNAMICS_INPUTS \
+    MOTION_TABLES, &pier_sections_table, &skeletons_table, &damping_ratios_table, &modal_analyses_table, \
+        &seismic_coefficients_table, &spectrum_analyses_table, &time_histories_table, &history_motions_table, \
+        &history_forces_table, &gauges_table, &bridge_piers_table,
+
+#define FRAME_DYNAMICS_OUTPUTS \
+    &skeleton_results_table, &mode_results_table, &mode_shape_results_table, &seismic_results_table, \
+        &history_results_table, &gauge_results_table, &hysteresis_results_table, &series_results_table, \
+        &bridge_pier_results_table,
+
+extern const FrameAnalysis frame_dynamics_analysis;

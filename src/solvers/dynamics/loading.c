@@ -1,0 +1,141 @@
+#include "solvers/dynamics/loading.h"
+
+#include "numerics/vector_clones.h"
+
+#include <math.h>
+#include <string.h>
+
+#define TIME_SLACK 1e-9 // s: a step that ends on a signal's first or last point, but for rounding, reads that point
+
+double signal_end(const Signal *signal) {
+    return signal->times ? signal->times[signal->count - 1] : signal->step * (signal->count - 1);
+}
+
+static inline double signal_at(const Signal *signal, double time, int *cursor) {
+    const double *times = signal->times, *values = signal->values;
+    const int last = signal->count - 1;
+    if (time > signal_end(signal) + TIME_SLACK || (times && time < times[0] - TIME_SLACK))
+        return 0;
+    if (last == 0)
+        return values[0];
+    int k = *cursor;
+    if (!times) {
+        const double position = time / signal->step;
+        k = position < last ? (int)position : last - 1;
+        return values[k] + (position - k) * (values[k + 1] - values[k]);
+    }
+    while (k > 0 && time < times[k])
+        k--;
+    while (k < last - 1 && time > times[k + 1])
+        k++;
+    *cursor = k;
+    return values[k] + (time - times[k]) / (times[k + 1] - times[k]) * (values[k + 1] - values[k]);
+}
+
+Status loading_create(Work *work, DynamicSystem *system, const History *history, Loading *loading) {
+    *loading = (Loading){.history = history, .size = system->size};
+    NEW(work, loading->patterns, (size_t)history->shaking_count * system->size);
+    NEW(work, loading->rows, history->force_count);
+    NEW(work, loading->cursors, history->shaking_count + history->force_count);
+    NEW(work, loading->levels, history->shaking_count + history->force_count);
+    for (int k = 0; k < history->shaking_count; k++) {
+        const double *along = history->shakings[k].direction;
+        dynamic_ground_load(system, (double[3]){-along[0], -along[1], -along[2]},
+                            loading->patterns + (size_t)k * system->size);
+    }
+    for (int k = 0; k < history->force_count; k++) {
+        const NodeForce *force = &history->forces[k];
+        double weight[6] = {0};
+        weight[force->freedom] = 1;
+        dynamic_add_to_row(system, force->node, weight, &loading->rows[k]);
+    }
+    return STATUS_OK;
+}
+
+void loading_mark(const Loading *loading, bool *loaded) {
+    for (int k = 0; k < loading->history->shaking_count; k++)
+        for (int i = 0; i < loading->size; i++)
+            loaded[i] = loaded[i] || loading->patterns[(size_t)k * loading->size + i] != 0;
+    for (int k = 0; k < loading->history->force_count; k++)
+        for (int i = 0; i < loading->rows[k].count; i++)
+            loaded[loading->rows[k].index[i]] = true;
+}
+
+Status loading_renumber(Work *work, Loading *loading, const int *place, int size) {
+    double *patterns;
+    NEW(work, patterns, (size_t)loading->history->shaking_count * size);
+    for (int k = 0; k < loading->history->shaking_count; k++)
+        for (int i = 0; i < loading->size; i++)
+            if (place[i] < size)
+                patterns[(size_t)k * size + place[i]] = loading->patterns[(size_t)k * loading->size + i];
+    for (int k = 0; k < loading->history->force_count; k++)
+        for (int i = 0; i < loading->rows[k].count; i++)
+            loading->rows[k].index[i] = place[loading->rows[k].index[i]];
+    loading->patterns = patterns;
+    loading->size = size;
+    return STATUS_OK;
+}
+
+VECTOR_CLONES void loading_at(Loading *loading, double time, double *load) {
+    const History *history = loading->history;
+    const int n = loading->size;
+    const bool over = time > (history->step_count - history->free_steps) * history->step + TIME_SLACK;
+    if (over || history->shaking_count == 0)
+        memset(load, 0, n * sizeof *load);
+    if (over) {
+        memset(loading->levels, 0, (history->shaking_count + history->force_count) * sizeof *loading->levels);
+        return;
+    }
+    for (int k = 0; k < history->shaking_count; k++) {
+        const double *pattern = loading->patterns + (size_t)k * n;
+        const double level = signal_at(&history->shakings[k].acceleration, time, &loading->cursors[k]);
+        loading->levels[k] = level;
+        for (int i = 0; i < n; i++)
+            load[i] = k == 0 ? level * pattern[i] : load[i] + level * pattern[i];
+    }
+    for (int k = 0, at = history->shaking_count; k < history->force_count; k++, at++) {
+        loading->levels[at] = signal_at(&history->forces[k].force, time, &loading->cursors[at]);
+        row_add(&loading->rows[k], loading->levels[at], load);
+    }
+}
+
+double loading_ground_acceleration(const Loading *loading, int axis) {
+    double sum = 0;
+    for (int k = 0; k < loading->history->shaking_count; k++)
+        sum += loading->levels[k] * loading->history->shakings[k].direction[axis];
+    return sum;
+}
+
+static double signal_peak(const Signal *signal) {
+    double peak = 0;
+    for (int i = 0; i < signal->count; i++)
+        peak = fmax(peak, fabs(signal->values[i]));
+    return peak;
+}
+
+// The sum over the loads of (shape' pattern x peak)^2.
+Status history_mode_weights(Work *work, DynamicSystem *system, const History *history, Modes *modes, double *weights,
+                            double *whole) {
+    *whole = 0;
+    memset(weights, 0, modes->count * sizeof *weights);
+    for (const GroundShaking *shaking = history->shakings; shaking < history->shakings + history->shaking_count;
+         shaking++) {
+        const double peak = signal_peak(&shaking->acceleration);
+        *whole += peak * peak * modes_free_mass(modes, shaking->direction);
+        for (int m = 0; m < modes->count; m++)
+            weights[m] += pow(peak * mode_participation(&modes->items[m], shaking->direction), 2);
+    }
+    for (const NodeForce *force = history->forces; force < history->forces + history->force_count; force++) {
+        double weight[6] = {0};
+        ShortRow row = {0};
+        weight[force->freedom] = signal_peak(&force->force);
+        dynamic_add_to_row(system, force->node, weight, &row);
+        TRY(modes_find_shapes(work, system, modes));
+        for (int m = 0; m < modes->count; m++) {
+            const double drive = row_dot(&row, modes->items[m].shape);
+            weights[m] += drive * drive;
+            *whole += drive * drive;
+        }
+    }
+    return STATUS_OK;
+}
