@@ -184,19 +184,29 @@ static Status read_row(Work *work, const char *line, Reader *reader) {
     return STATUS_OK;
 }
 
-// A damaged first row must not pass for a title.
+static bool is_missing_value(const char *line) {
+    static const char *const words[] = {"nan", "inf", "infinity", "n/a", "na", "null"};
+    line += strspn(line, " \t\"-");
+    for (int k = 0; k < COUNT_OF(words); k++)
+        if (strncasecmp(line, words[k], strlen(words[k])) == 0 && strchr(padding, line[strlen(words[k])]))
+            return true;
+    return is_spreadsheet_error(line);
+}
+
+// A damaged first row must not pass for a title. Numbers may head the columns after "time", as directions do.
 static Status check_line_before(Work *work, const MotionLines *lines, int first, const NumberTable *table) {
-    int k = table->row_lines[0] - 1, count = 0;
-    while (k >= first && is_blank(lines->line[k]))
+    int k = table->row_lines[0] - 1, count = 0, numbers = 0;
+    while (k >= first && is_blank(lines->line[k]) && !is_spreadsheet_error(lines->line[k]))
         k--;
     if (k < first)
         return STATUS_OK;
     Cell cell;
     const char *start = first_cell(lines->line[k], table->separator);
-    for (const char *next = start; next_cell(&next, table->separator, &cell);)
-        count++;
-    if (count == table->columns &&
-        (starts_with_number(start) || after_label(start, "nan") || after_label(start, "inf")))
+    for (const char *next = start; next_cell(&next, table->separator, &cell); count++)
+        numbers += starts_with_number(cell.start);
+    bool row_like = count == table->columns || (count == table->columns + 1 && table->separator != ' ');
+    if (is_missing_value(start) ||
+        (row_like && numbers > 0 && numbers + 2 >= count && !after_label(start, "time") && !strpbrk(start, "=:")))
         return FAIL(work, STATUS_INVALID,
                     "line %d: '%.60s' is neither numbers nor headings; if it is a title, start it with #", k + 1,
                     start);
@@ -209,8 +219,9 @@ Status read_number_table(Work *work, const MotionLines *lines, int first, Number
         start++;
     if (start >= lines->count)
         return FAIL(work, STATUS_INVALID,
-                    "there is no line of numbers: the file is truncated, or is not a ground motion");
-    while (!starts_with_number(lines->line[last]) && !after_label(lines->line[last], "nan"))
+                    "there is no line of numbers alone: the file is truncated, has a column of text, or is not a "
+                    "ground motion");
+    while (!starts_with_number(lines->line[last]) && !is_missing_value(lines->line[last]))
         last--;
     Marks marks = {0};
     for (int k = start; k <= last; k++)

@@ -21,6 +21,7 @@ typedef struct Sheet {
     Column *columns;
     bool headed;
     int whole_rows;
+    int first; // column after any row numbers and leading times
 } Sheet;
 
 static double cell(const Sheet *sheet, int row, int column) {
@@ -34,12 +35,17 @@ static bool starts_with(const char *text, const char *word) {
 }
 
 static bool is_time_heading(const char *name) {
-    return name_equal(name, "t") || starts_with(name, "time") || starts_with(name, "sec") || starts_with(name, "時");
+    static const char *const names[] = {"t", "t_s", "time",    "times", "time_s", "time_sec",
+                                        "s", "sec", "seconds", "時間",  "時刻"};
+    for (int k = 0; k < COUNT_OF(names); k++)
+        if (name_equal(name, names[k]))
+            return true;
+    return false;
 }
 
 static bool is_unit(Work *work, const char *text) {
     Unit unit;
-    return *text && unit_parse(work, text, &unit) == STATUS_OK;
+    return text[strspn(text, "-() ")] && unit_parse(work, text, &unit) == STATUS_OK;
 }
 
 // "NS (gal)", "acc[m/s2]", "acc_g", or a unit alone.
@@ -72,6 +78,8 @@ static Status read_headings(Work *work, const MotionLines *lines, int first, She
         TRY(split_headings(work, lines->line[k], columns == 1 ? '\n' : sheet->table.separator, &cells, &count));
         if (count == 0)
             continue;
+        if (columns == 1 && strpbrk(cells[0], ",;\t") && after_label(cells[0], "time") && sheet->table.separator != ' ')
+            return FAIL(work, STATUS_INVALID, "line %d has 2 headings or more, but only one column has numbers", k + 1);
         if (count != columns)
             break;
         for (int c = 0; c < columns; c++)
@@ -157,17 +165,20 @@ static Status step_of_column(Work *work, const Sheet *sheet, int column, double 
     return STATUS_OK;
 }
 
-// Returns in `first` the first column after any row numbers and times.
-static Status read_times(Work *work, const Sheet *sheet, int *first, double *step) {
+// Times are in the column that is headed so, or else in the first after any row numbers.
+static Status read_times(Work *work, Sheet *sheet, double *step) {
     int columns = sheet->table.columns;
-    *first = columns > 1 && is_counter(sheet, 0);
-    if (*first + 1 >= columns)
+    sheet->first = columns > 1 && is_counter(sheet, 0);
+    for (int c = sheet->first + 1; c < columns; c++)
+        if (is_time_heading(sheet->columns[c].name) && !is_time_heading(sheet->columns[sheet->first].name))
+            return step_of_column(work, sheet, c, step);
+    if (sheet->first + 1 >= columns)
         return STATUS_OK;
-    if (!is_time_heading(sheet->columns[*first].name) && !looks_like_time(sheet, *first) &&
+    if (!is_time_heading(sheet->columns[sheet->first].name) && !looks_like_time(sheet, sheet->first) &&
         (columns > 2 || names_components(sheet)))
         return STATUS_OK;
-    TRY(step_of_column(work, sheet, (*first)++, step));
-    for (int c = *first + 1; c < columns; c++)
+    TRY(step_of_column(work, sheet, sheet->first++, step));
+    for (int c = sheet->first + 1; c < columns; c++)
         if (looks_like_time(sheet, c) && (sheet->whole_rows > 8 || is_time_heading(sheet->columns[c].name)))
             return FAIL(work, STATUS_INVALID, "column %d looks like times too; give one time on each line", c + 1);
     return STATUS_OK;
@@ -196,7 +207,7 @@ static bool is_acceleration(Work *work, const Column *column) {
     for (int k = 0; k < COUNT_OF(others); k++)
         if (starts_with(column->name, others[k]))
             return false;
-    return true;
+    return !is_time_heading(column->name);
 }
 
 static Status name_components(Work *work, GroundMotionFile *file) {
@@ -211,8 +222,9 @@ static Status name_components(Work *work, GroundMotionFile *file) {
     return STATUS_OK;
 }
 
-// Columns of velocity or displacement are passed over.
-static Status take_columns(Work *work, const Sheet *sheet, int first, MotionDraft *draft) {
+// Columns of time, velocity or displacement are passed over.
+static Status take_columns(Work *work, const Sheet *sheet, MotionDraft *draft) {
+    int first = sheet->first;
     const NumberTable *table = &sheet->table;
     GroundMotionFile *file = draft->file;
     if (sheet->whole_rows < table->rows)
@@ -272,14 +284,14 @@ Status read_columns(Work *work, const MotionLines *lines, int first, MotionDraft
     TRY(refuse_leading_count(work, &sheet.table));
     sheet.whole_rows = sheet.table.count / sheet.table.columns;
     TRY(read_headings(work, lines, first, &sheet));
-    int first_column = 0, header_lines = sheet.table.row_lines[0];
+    int header_lines = sheet.table.row_lines[0];
     double unit = 0;
     if (sheet.whole_rows > 1)
-        TRY(read_times(work, &sheet, &first_column, &draft->file->step));
+        TRY(read_times(work, &sheet, &draft->file->step));
     TRY(declared_step(work, lines, header_lines, &draft->file->step));
     TRY(declared_unit(work, lines, header_lines, &unit));
-    if (first_column > 0 || sheet.table.columns == 1 || names_components(&sheet))
-        TRY(take_columns(work, &sheet, first_column, draft));
+    if (sheet.first > 0 || sheet.table.columns == 1 || names_components(&sheet))
+        TRY(take_columns(work, &sheet, draft));
     else
         TRY(take_run(work, &sheet, draft));
     for (int c = 0; c < draft->file->component_count; c++)

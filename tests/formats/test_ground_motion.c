@@ -178,6 +178,9 @@ static void plain_text_is_read_however_it_is_typed(void **state) {
         {"time,acc\ns,gal\n0,1.5\n0.02,-2.25\n0.04,0.5\n0.06,3\n", none},
         {"time_s,acc_gal\n0,1.5\n0.02,-2.25\n0.04,0.5\n0.06,3\n", none},
         {"時刻（s）,加速度（gal）\n０,１.５\n0.02,-2.25\n0.04,0.5\n0.06,3\n", none},
+        {"acc,time\n1.5,0\n-2.25,0.02\n0.5,0.04\n3,0.06\n", gal},
+        {"time,090\n0,1.5\n0.02,-2.25\n0.04,0.5\n0.06,3\n", gal},
+        {"Time history\n1.5\n-2.25\n0.5\n3\n", both},
         {"1,1.5\n2,-2.25\n3,0.5\n4,3\n", both},
         {"No,time,acc,velocity\n1,0,1.5,9\n2,0.02,-2.25,8\n3,0.04,0.5,9\n4,0.06,3,7\n", gal},
     };
@@ -213,6 +216,11 @@ static void doubtful_text_is_refused(void **state) {
     assert_unread(work, "1.5\n#N/A\n2.5\n", both, "line 2");
     assert_unread(work, "1.5\n1e999\n2.5\n", both, "line 2");
     assert_unread(work, "0 1.O\n0.02 2\n0.04 1\n", gal, "line 1");
+    assert_unread(work, "t,a\nn/a,1.0\n0.02,2.0\n0.04,1.0\n", gal, "line 2");
+    assert_unread(work, "t,a\nabout 0,1.0\n0.02,2.0\n0.04,1.0\n", gal, "line 2");
+    assert_unread(work, "#REF!\n2.0\n1.0\n", both, "line 1");
+    assert_unread(work, "time\n0\n0.02\n0.04\n", both, "no column is an acceleration");
+    assert_unread(work, "time,acc\n0,\n0.02,\n0.04,\n", both, "line 1 has 2 headings");
     assert_unread(work, "1,234\n-2,250\n987\n", both, "thousands");
     assert_unread(work, "0;1,5\n0,02;2.5\n", gal, "line 2");
     assert_unread(work, "1 2 3\n-4 5 6\n2 0 1\n", both, "components or one run");
