@@ -1,6 +1,7 @@
 // The frame's model tables, and how their rows become a FrameModel.
 #pragma once
 
+#include "base/numbers.h"
 #include "kinds/frame/run.h"
 
 #include <math.h>
@@ -156,10 +157,6 @@ typedef struct FrameInput {
     LoadList *cases;               // of each load case
     int node_count, element_count; // of the rows; the model has more for rigid offsets
 } FrameInput;
-
-static inline double given_or(double value, double fallback) {
-    return isnan(value) ? fallback : value;
-}
 
 Status frame_read_sections(Work *work, FrameRun *run);
 Status frame_read_stages(Work *work, FrameRun *run);

@@ -109,6 +109,9 @@ static Status read_profile(Work *work, FrameRun *run, const Girder *girder, Poin
         points[p] = (TendonPoint){x - *start, row->y, row->z, row->slope_y, row->slope_z, (TendonPiece)row->piece};
         TRY(frame_height(work, &run->input->sections[elements[girder->elements[k]].section], (Datum)row->z_from,
                          &points[p].z));
+        if (hypot(points[p].y, points[p].z) > girder->start[girder->count])
+            return FAIL(work, STATUS_INVALID, "its point at x = %g m lies %g m from the axis, far outside its beams",
+                        row->x, hypot(points[p].y, points[p].z));
     }
     tendon->points = points;
     tendon->point_count = list->count;

@@ -224,18 +224,21 @@ static void push_axially(Frame *frame, int e, double stiffness, const Trial *tri
     give_pair(frame, e, block, trial);
 }
 
-// A spring's force f turns with it: the symmetric part of -skew(f) between its stretch and its mean spin.
+// A spring's force and moment turn with it, by the mean spin of its nodes. This is the symmetric part of that.
 static void add_spring_geometry(const Frame *frame, const FrameState *state, int e, double *matrix) {
     const int *node = frame->model->elements[e].node;
     const double *force = frame->members[e].end_forces + 6;
     double gap[3];
     node_offset(frame, state, node[0], node[1], gap);
     for (int i = 0; i < 3; i++) {
-        double axis[3] = {0}, turned[3];
+        double axis[3] = {0}, turned[3], twisted[3];
         axis[i] = 1;
+        vector_cross(axis, force + 3, twisted);
         vector_cross(axis, force, turned);
         for (int j = 0; j < 3; j++) {
             double lever = (force[i] * gap[j] + gap[i] * force[j]) / 2 - (i == j ? vector_dot(force, gap, 3) : 0);
+            matrix[12 * (9 + j) + 3 + i] += twisted[j] / 2;
+            matrix[12 * (3 + i) + 9 + j] += twisted[j] / 2;
             for (int a = 0; a < 12; a += 6) {
                 for (int b = 0; b < 12; b += 6) {
                     matrix[12 * (a + j) + b + 3 + i] += (a ? 0.5 : -0.5) * turned[j];

@@ -23,6 +23,7 @@ typedef struct Newton {
     double drive;      // kN, the force that the whole step puts out of balance
     double correction; // m, the last
     bool steadied;
+    bool twisted; // moments on nodes outweigh all forces
     BandPivots pivots;
     int iterations;
     Status fault;    // of a trial that was REFUSED
@@ -59,7 +60,7 @@ static bool try_at(Newton *newton, double share, bool tangent, double steadying,
 static bool is_balanced(const Newton *newton) {
     const Frame *frame = newton->frame;
     double size = residual_size(frame, frame->residual);
-    if (size <= 1e-8 * fmin(newton->drive, frame->force_scale) + 1e-12 * frame->force_scale)
+    if (size <= 1e-8 * fmin(newton->drive, frame->force_scale) + 1e-12 * fmax(frame->force_scale, newton->drive))
         return true;
     // Rounding can keep the residual above that; the corrections then stop mattering.
     double moved = 0;
@@ -75,7 +76,8 @@ static Outcome factor(Newton *newton) {
         describe_pivot(frame, newton->pivots.weakest, newton->where, sizeof newton->where);
         return SINGULAR;
     }
-    if (newton->pivots.negative == 0 || newton->control)
+    // Moments about fixed axes have no potential; where they rule, only the determinant's sign tells of buckling.
+    if ((newton->twisted ? newton->pivots.negative % 2 : newton->pivots.negative) == 0 || newton->control)
         return BALANCED;
     int equation = 0;
     while (*band_at(&frame->tangent, equation, equation) >= 0)
@@ -168,6 +170,8 @@ static Outcome iterate(Newton *newton) {
          newton->iterations++) {
         if (!try_at(newton, newton->share, true, 0, frame->residual))
             return REFUSED;
+        if (newton->drive == 0)
+            newton->drive = residual_size(frame, frame->residual);
         bool balanced = is_balanced(newton);
         if (newton->steadied && !balanced &&
             !try_at(newton, newton->share, true, residual_size(frame, frame->residual), frame->residual))
@@ -201,7 +205,6 @@ static Outcome load_steadied(Newton *newton) {
     nodes_move(newton->frame, newton->state, NULL, 1 - newton->share);
     newton->share = 1;
     newton->steadied = true;
-    newton->drive = INFINITY;
     newton->correction = INFINITY;
     return iterate(newton);
 }
@@ -267,6 +270,17 @@ static void keep_history(Newton *newton) {
     memcpy(newton->state->history, frame->trial_history, (size_t)frame->history_count * sizeof *frame->trial_history);
 }
 
+static bool moments_rule(const Frame *frame, const FrameState *state) {
+    double force = 0, moment = 0;
+    for (int e = 0; frame->tangent.upper && e < frame->model->element_count; e++) {
+        if (state->elements[e].active) {
+            force = fmax(force, vector_peak(frame->members[e].end_forces, 3));
+            moment = fmax(moment, vector_peak(frame->members[e].end_forces + 3, 3));
+        }
+    }
+    return moment > 100 * force * frame->size;
+}
+
 // Goes from one share, or one displacement of the control node, to another. A step that fails is dropped and halved.
 static Status follow(Newton *newton, double from, double to) {
     Frame *frame = newton->frame;
@@ -277,6 +291,7 @@ static Status follow(Newton *newton, double from, double to) {
         Outcome outcome = newton->control ? displace_to(newton, target) : load_to(newton, target);
         if (outcome == BALANCED) {
             keep_history(newton);
+            newton->twisted = moments_rule(frame, newton->state);
             done = next;
             step = newton->iterations <= 8 ? fmin(2 * step, longest) : step;
             continue;
@@ -334,6 +349,7 @@ static Status solve_nonlinear(Newton *newton) {
         return newton->fault;
     memcpy(frame->initial, frame->residual, (size_t)frame->equation_count * sizeof *frame->initial);
     memset(frame->residual, 0, (size_t)frame->equation_count * sizeof *frame->residual);
+    newton->twisted = moments_rule(frame, newton->state);
     Outcome outcome = factor(newton);
     if (!frame->model->large)
         TRY(diagnose_mechanism(newton->work, frame, newton->state));
@@ -359,7 +375,7 @@ static Status solve_nonlinear(Newton *newton) {
 
 static Status finish(const Newton *newton) {
     FrameState *state = newton->state;
-    double drive = isfinite(newton->drive) ? newton->drive * fmin(1, fabs(newton->share)) : 0;
+    double drive = newton->drive * fmin(1, fabs(newton->share));
     state->load_factor = newton->share;
     state->force_scale = fmax(state->force_scale, fmax(newton->frame->force_scale, 1e-3 * drive));
     return STATUS_OK;
