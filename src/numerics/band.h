@@ -7,6 +7,7 @@
 typedef struct Band {
     int size;
     int *first;     // the first column of each row
+    int *group;     // of each row: how many rows in a run, itself included, share that column and are solved together
     ptrdiff_t *row; // entry (i, j), first[i] <= j <= i, is values[row[i] + j]
     size_t count;   // of values
     double *values;

@@ -1,5 +1,7 @@
 #include "solvers/dynamics/piecewise_matrices.h"
 
+#include "numerics/vector_clones.h"
+
 // The off-diagonal places of the stiffness, of the mass, then of the sites.
 typedef struct Pattern {
     SparseEntry *entries;
@@ -77,6 +79,23 @@ static Status pick_diagonal(Work *work, const Band *band, const PiecewiseMatrice
     return STATUS_OK;
 }
 
+static Status find_damping(Work *work, Rayleigh rayleigh, PiecewiseMatrices *matrices) {
+    const Packed *terms[] = {&matrices->mass, &matrices->stiffness};
+    const double factors[] = {rayleigh.mass, rayleigh.stiffness};
+    Packed *damping = &matrices->damping;
+    NEW(work, damping->diagonal, matrices->size);
+    NEW(work, damping->entries, matrices->mass.count + matrices->stiffness.count);
+    for (int t = 0; t < COUNT_OF(terms); t++) {
+        for (int i = 0; i < matrices->size; i++)
+            damping->diagonal[i] += factors[t] * terms[t]->diagonal[i];
+        for (int k = 0; k < terms[t]->count && factors[t] > 0; k++) {
+            damping->entries[damping->count] = terms[t]->entries[k];
+            damping->entries[damping->count++].value *= factors[t];
+        }
+    }
+    return STATUS_OK;
+}
+
 Status piecewise_matrices(Work *work, const DynamicSystem *system, const Loading *loading,
                           PiecewiseMatrices *matrices) {
     Pattern pattern = {0};
@@ -91,7 +110,8 @@ Status piecewise_matrices(Work *work, const DynamicSystem *system, const Loading
     TRY(pick(work, &pattern, 0, pattern.stiffness_end, matrices, &matrices->stiffness));
     TRY(pick(work, &pattern, pattern.stiffness_end, pattern.mass_end, matrices, &matrices->mass));
     TRY(pick_diagonal(work, &system->stiffness, matrices, &matrices->stiffness));
-    return pick_diagonal(work, &system->mass, matrices, &matrices->mass);
+    TRY(pick_diagonal(work, &system->mass, matrices, &matrices->mass));
+    return find_damping(work, loading->history->damping, matrices);
 }
 
 void packed_add(const Packed *matrix, double scale, const SparseFactor *factor, double *values) {
@@ -99,4 +119,37 @@ void packed_add(const Packed *matrix, double scale, const SparseFactor *factor, 
         values[factor->start[i]] += scale * matrix->diagonal[i];
     for (const SparseEntry *entry = matrix->entries; entry < matrix->entries + matrix->count; entry++)
         values[sparse_index(factor, entry->row, entry->column)] += scale * entry->value;
+}
+
+double packed_form(const Packed *matrix, int size, const double *x) {
+    double sum = 0;
+    for (const SparseEntry *entry = matrix->entries; entry < matrix->entries + matrix->count; entry++)
+        sum += 2 * entry->value * x[entry->row] * x[entry->column];
+    for (int i = 0; i < size; i++)
+        sum += matrix->diagonal[i] * x[i] * x[i];
+    return sum;
+}
+
+typedef double Lanes __attribute__((vector_size(FORM_LANES * sizeof(double)), aligned(sizeof(double)), may_alias));
+
+VECTOR_CLONES double packed_forms(const Packed *matrix, int size, const double *restrict vectors,
+                                  double *restrict room) {
+    for (int i = 0; i < size; i++)
+        for (int lane = 0; lane < FORM_LANES; lane++)
+            room[(size_t)i * FORM_LANES + lane] = vectors[(size_t)lane * size + i];
+    const Lanes *x = (const Lanes *)room;
+    const SparseEntry *entry = matrix->entries, *end = entry + matrix->count;
+    Lanes own = {0}, odd = {0}, even = {0};
+    for (int i = 0; i < size; i++)
+        own += matrix->diagonal[i] * x[i] * x[i];
+    for (; end - entry >= 2; entry += 2) {
+        even += entry[0].value * x[entry[0].row] * x[entry[0].column];
+        odd += entry[1].value * x[entry[1].row] * x[entry[1].column];
+    }
+    if (entry < end)
+        even += entry->value * x[entry->row] * x[entry->column];
+    double sum = 0;
+    for (int lane = 0; lane < FORM_LANES; lane++)
+        sum += own[lane] + 2 * (even[lane] + odd[lane]);
+    return sum;
 }

@@ -14,7 +14,7 @@ typedef struct Packed {
 typedef struct PiecewiseMatrices {
     int size;
     int *place; // of each of the frame's equations, or `size`
-    Packed stiffness, mass;
+    Packed stiffness, mass, damping;
     SparseFactor factor; // with room for both, and for every site's stiffness
 } PiecewiseMatrices;
 
@@ -23,16 +23,11 @@ Status piecewise_matrices(Work *work, const DynamicSystem *system, const Loading
 // Adds scale * matrix to values laid out as the factor's.
 void packed_add(const Packed *matrix, double scale, const SparseFactor *factor, double *values);
 
-// x' matrix x, without the diagonal. Separate sums let the additions overlap.
-static inline double packed_off_diagonal_form(const Packed *matrix, const double *x) {
-    const SparseEntry *entry = matrix->entries, *end = entry + matrix->count;
-    double first = 0, second = 0, third = 0;
-    for (; end - entry >= 3; entry += 3) {
-        first += entry[0].value * x[entry[0].row] * x[entry[0].column];
-        second += entry[1].value * x[entry[1].row] * x[entry[1].column];
-        third += entry[2].value * x[entry[2].row] * x[entry[2].column];
-    }
-    for (; entry < end; entry++)
-        first += entry->value * x[entry->row] * x[entry->column];
-    return 2 * (first + second + third);
-}
+// x' matrix x
+double packed_form(const Packed *matrix, int size, const double *x);
+
+enum { FORM_LANES = 4 };
+
+// The sum of x' matrix x over FORM_LANES vectors, which lie one after another. Taking them together reads the matrix
+// once for all. `room` holds as many numbers as they do.
+double packed_forms(const Packed *matrix, int size, const double *vectors, double *room);

@@ -1,6 +1,6 @@
 // With C = c M + b K and w = u + b v, the equation of motion is M (a + c v) + K w + sum of row' excess = p, where a
 // site's excess is its force less that of its first slope. Newmark's rule makes w = w0 + s du, with s = 1 + b to_v, so
-//     (K + (to_a + c to_v) / s M + sum of softening / s row' row) w = known,
+//     (K + (to_a + c to_v) / s M + sum of softening / s row' row) w = known loads,
 // which needs no product with K. The hysteresis rules are straight lines: while every site stays on its line, one
 // solve is exact and the factor is kept.
 #include "numerics/vector_clones.h"
@@ -19,7 +19,7 @@ enum { ITERATIONS_MAX = 200, FULL_STEPS = 2, BISECTIONS = 30 };
 typedef struct Site {
     double deformation, excess; // as last committed
     double unmoved;             // what `trial` is, less row' w / s
-    double trial, mismatch;     // this iteration's deformation, and its true excess less the assumed
+    double trial;               // this iteration's deformation
     // The excess is assumed to be line_excess + softening (d - line_at). That is out of balance by `residual` there.
     double line_at, line_excess, softening, residual;
     double first_slope, weight, work;
@@ -38,9 +38,13 @@ typedef struct Piecewise {
     Site *sites;
     int site_count;
     double *excess;
-    double *load, *last_load, *w0, *inertia, *known, *w, *change;
-    // Sums over the steps: (p + p') du and du^2 for each equation; du' C du without the diagonal.
-    double *input, *squares, damping;
+    double *load, *last_load, *w0, *w;
+    double *carried; // M times this, with the load, is the right-hand side before the sites
+    double *input;   // the sum over the steps of (p + p') du, for each equation
+    double damping;  // and of du' C du, without the latest `waiting` steps,
+    double *changes; // whose du are here
+    int waiting;
+    double *room;
 } Piecewise;
 
 static bool refactor(Piecewise *run) {
@@ -64,6 +68,7 @@ static inline HysteresisResponse excess_at(const Site *site, double deformation)
                                 (whole.tangent > least ? whole.tangent : least) - site->first_slope};
 }
 
+// The true excess less the assumed.
 static inline double mismatch_at(const Site *site, double deformation) {
     return excess_at(site, deformation).force - site->line_excess - site->softening * (deformation - site->line_at);
 }
@@ -106,7 +111,16 @@ static bool redraw_lines(Piecewise *run, double t) {
 
 // Solves with the sites on their lines. True if that is where they are.
 static inline bool solve_on_lines(Piecewise *run) {
-    memcpy(run->w, run->known, run->matrices.size * sizeof *run->w);
+    const Packed *mass = &run->matrices.mass;
+    const double *load = run->load, *carried = run->carried, *diagonal = mass->diagonal;
+    double *w = run->w;
+#pragma GCC ivdep
+    for (int i = 0; i < run->matrices.size; i++)
+        w[i] = load[i] + diagonal[i] * carried[i];
+    for (const SparseEntry *entry = mass->entries; entry < mass->entries + mass->count; entry++) {
+        w[entry->row] += entry->value * carried[entry->column];
+        w[entry->column] += entry->value * carried[entry->row];
+    }
     for (const Site *site = run->sites; site < run->sites + run->site_count; site++)
         row_add(&site->row, -site->weight * (site->line_excess + site->softening * (site->unmoved - site->line_at)),
                 run->w);
@@ -114,8 +128,7 @@ static inline bool solve_on_lines(Piecewise *run) {
     bool balanced = true;
     for (Site *site = run->sites; site < run->sites + run->site_count; site++) {
         site->trial = site->unmoved + row_dot(&site->row, run->w) * run->inverse_s;
-        site->mismatch = mismatch_at(site, site->trial);
-        balanced &= fabs(site->mismatch) <=
+        balanced &= fabs(mismatch_at(site, site->trial)) <=
                     FORCE_TOLERANCE * (site->law->crack.force + 1e-4 * site->first_slope * fabs(site->trial));
     }
     return balanced;
@@ -124,24 +137,17 @@ static inline bool solve_on_lines(Piecewise *run) {
 static inline void predict(const Stepper *stepper, Piecewise *run) {
     const Newmark rule = run->newmark;
     const Rayleigh damping = stepper->history->damping;
-    const Packed *mass = &run->matrices.mass;
-    const double mass_factor = run->mass_factor, *u = stepper->u, *load = run->load, *diagonal = mass->diagonal;
-    double *v = stepper->v, *a = stepper->a, *w0 = run->w0, *inertia = run->inertia, *known = run->known;
+    const double mass_factor = run->mass_factor, *u = stepper->u;
+    double *v = stepper->v, *a = stepper->a, *w0 = run->w0, *carried = run->carried;
 #pragma GCC ivdep
     for (int i = 0; i < stepper->size; i++) {
         const double acceleration = -rule.from_v * v[i] - rule.from_a * a[i];
         const double velocity = v[i] + rule.keep * a[i] + rule.gain * acceleration;
         const double unmoved = u[i] + damping.stiffness * velocity;
-        const double carried = mass_factor * unmoved - acceleration - damping.mass * velocity;
-        known[i] = load[i] + diagonal[i] * carried;
-        inertia[i] = carried;
+        carried[i] = mass_factor * unmoved - acceleration - damping.mass * velocity;
         w0[i] = unmoved;
         v[i] = velocity;
         a[i] = acceleration;
-    }
-    for (const SparseEntry *entry = mass->entries; entry < mass->entries + mass->count; entry++) {
-        known[entry->row] += entry->value * inertia[entry->column];
-        known[entry->column] += entry->value * inertia[entry->row];
     }
     for (Site *site = run->sites; site < run->sites + run->site_count; site++)
         site->unmoved = site->deformation - row_dot(&site->row, w0) * run->inverse_s;
@@ -159,11 +165,10 @@ static inline void commit_sites(Stepper *stepper, Piecewise *run) {
 }
 
 static inline void correct(Stepper *stepper, Piecewise *run) {
-    const Rayleigh damping = stepper->history->damping;
     const double inverse_s = run->inverse_s, to_v = run->newmark.to_v, to_a = run->newmark.to_a;
     const double *w = run->w, *w0 = run->w0, *load = run->load, *last_load = run->last_load;
     double *u = stepper->u, *v = stepper->v, *a = stepper->a;
-    double *change = run->change, *input = run->input, *squares = run->squares;
+    double *change = run->changes + (size_t)run->waiting * stepper->size, *input = run->input;
 #pragma GCC ivdep
     for (int i = 0; i < stepper->size; i++) {
         const double du = (w[i] - w0[i]) * inverse_s;
@@ -171,12 +176,11 @@ static inline void correct(Stepper *stepper, Piecewise *run) {
         v[i] += to_v * du;
         a[i] += to_a * du;
         input[i] += (load[i] + last_load[i]) * du;
-        squares[i] += du * du;
         change[i] = du;
     }
-    run->damping += damping.mass * packed_off_diagonal_form(&run->matrices.mass, change);
-    if (damping.stiffness > 0)
-        run->damping += damping.stiffness * packed_off_diagonal_form(&run->matrices.stiffness, change);
+    run->waiting = (run->waiting + 1) % FORM_LANES;
+    if (run->waiting == 0)
+        run->damping += packed_forms(&run->matrices.damping, stepper->size, run->changes, run->room);
 }
 
 VECTOR_CLONES static Status advance(Work *work, Stepper *stepper, double time) {
@@ -197,25 +201,16 @@ VECTOR_CLONES static Status advance(Work *work, Stepper *stepper, double time) {
     return STATUS_OK;
 }
 
-static double form(const Packed *matrix, int size, const double *x) {
-    double sum = packed_off_diagonal_form(matrix, x);
-    for (int i = 0; i < size; i++)
-        sum += matrix->diagonal[i] * x[i] * x[i];
-    return sum;
-}
-
 static Energies energies(Stepper *stepper) {
     const Piecewise *run = stepper->data;
-    const Packed *stiffness = &run->matrices.stiffness, *mass = &run->matrices.mass;
-    const Rayleigh damping = stepper->history->damping;
-    Energies sum = {.kinetic = form(mass, stepper->size, stepper->v) / 2,
-                    .strain = form(stiffness, stepper->size, stepper->u) / 2,
+    const int n = stepper->size;
+    Energies sum = {.kinetic = packed_form(&run->matrices.mass, n, stepper->v) / 2,
+                    .strain = packed_form(&run->matrices.stiffness, n, stepper->u) / 2,
                     .damping = run->damping};
-    for (int i = 0; i < stepper->size; i++) {
+    for (int i = 0; i < n; i++)
         sum.input += run->input[i] / 2;
-        sum.damping +=
-            (damping.mass * mass->diagonal[i] + damping.stiffness * stiffness->diagonal[i]) * run->squares[i];
-    }
+    for (int k = 0; k < run->waiting; k++)
+        sum.damping += packed_form(&run->matrices.damping, n, run->changes + (size_t)k * n);
     sum.damping /= stepper->history->step;
     for (const Site *site = run->sites; site < run->sites + run->site_count; site++)
         sum.strain += site->weight * site->work;
@@ -251,10 +246,12 @@ Status piecewise_stepper(Work *work, Stepper *stepper) {
     TRY(piecewise_matrices(work, stepper->system, &stepper->loading, matrices));
     TRY(loading_renumber(work, &stepper->loading, matrices->place, matrices->size));
     TRY(take_moving_sites(work, stepper->system, run));
-    double **vectors[] = {&stepper->u,   &stepper->v, &stepper->a, &run->load,   &run->last_load, &run->w0,
-                          &run->inertia, &run->known, &run->w,     &run->change, &run->input,     &run->squares};
+    double **vectors[] = {&stepper->u, &stepper->v,   &stepper->a, &run->load, &run->last_load,
+                          &run->w0,    &run->carried, &run->w,     &run->input};
     for (int k = 0; k < COUNT_OF(vectors); k++)
         NEW(work, *vectors[k], matrices->size + 1);
+    NEW(work, run->changes, FORM_LANES * matrices->size);
+    NEW(work, run->room, FORM_LANES * matrices->size);
     run->newmark = newmark_for(stepper->history, stepper->history->step);
     run->inverse_s = 1 / (1 + damping.stiffness * run->newmark.to_v);
     run->mass_factor = (run->newmark.to_a + damping.mass * run->newmark.to_v) * run->inverse_s;
