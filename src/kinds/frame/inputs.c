@@ -57,7 +57,7 @@ static const Field material_fields[] = {
     NUMBER_FIELD(MaterialRow, expansion, "1/degC", "Thermal expansion", .fallback = "1e-5"),
     NUMBER_FIELD(MaterialRow, strength, "kN/m2", "Mean cylinder strength, or a tendon's tensile strength", OPTIONAL,
                  POSITIVE),
-    CHOICE_FIELD(MaterialRow, creep_law, creep_laws, "How it creeps and shrinks", .fallback = "none"),
+    CHOICE_FIELD(MaterialRow, creep_law, creep_laws, "How it creeps and shrinks; not at all, if empty", OPTIONAL),
     NUMBER_FIELD(MaterialRow, humidity, "", "Relative humidity in per cent, for the code laws; 70 if empty", OPTIONAL),
     CHOICE_FIELD(MaterialRow, cement, cements, "How fast it hardens", .fallback = "normal"),
     NUMBER_FIELD(MaterialRow, drying_from, "day", "The age at which curing ends, for the code laws; 3 if empty",
@@ -74,7 +74,7 @@ static const Field material_fields[] = {
     NUMBER_FIELD(MaterialRow, size_factor, "", "The two-part law's thickness over the notional size; 1.5 if empty",
                  OPTIONAL),
     CHOICE_FIELD(MaterialRow, creep_basis, creep_bases, "The modulus that creep rows refer to", .fallback = "28_days"),
-    CHOICE_FIELD(MaterialRow, relaxation, relaxations, "How a tendon of it relaxes", .fallback = "none"),
+    CHOICE_FIELD(MaterialRow, relaxation, relaxations, "How a tendon of it relaxes; not at all, if empty", OPTIONAL),
     NUMBER_FIELD(MaterialRow, relaxation_loss, "", "The share lost in the end, or in 1000 hours for a class", OPTIONAL),
 };
 const Table frame_materials = TABLE("materials", MaterialRow, material_fields, "Concrete and steel");

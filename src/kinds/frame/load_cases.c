@@ -67,6 +67,8 @@ static Status publish(Work *work, FrameRun *run, Sheet sheet) {
 
 static Status new_effect(Work *work, FrameRun *run, const char *name, Effect **effect) {
     FrameReport *report = run->report;
+    if (case_rows(run->current, &frame_combinations).count == 0)
+        report->effect_count = 0; // only combinations look back
     if (report->effect_count == report->effect_room) {
         PUSH(work, report->effects, report->effect_room, (Effect){0});
         TRY(frame_response_create(work, run->frame, &report->effects[report->effect_count].response));

@@ -102,7 +102,10 @@ static Status place_points(Work *work, const SectionRow *row, const SectionPrope
 
 static Status prepare_concrete(Work *work, FrameRun *run, int index, double notional_size, const Concrete **concrete) {
     const MaterialRow *material = (const MaterialRow *)case_rows(run->current, &frame_materials).items + index;
-    CreepLaw law = creep_law_defaults((CreepLawKind)material->creep_law);
+    if (material->creep_law < 0 && !(isnan(material->creep_delayed) && isnan(material->creep_flow) &&
+                                     isnan(material->shrinkage) && isnan(material->humidity)))
+        return FAIL(work, STATUS_INVALID, "it has values for creep or shrinkage, but no creep_law");
+    CreepLaw law = creep_law_defaults(material->creep_law < 0 ? CREEP_NONE : (CreepLawKind)material->creep_law);
     Rows rows = case_rows(run->current, &frame_creep_curves);
     const CreepCurveRow *curves = rows.items;
     CreepRow *own = NULL;

@@ -157,11 +157,12 @@ static Status read_steel(Work *work, const FrameRun *run, const TendonRow *row, 
         .jacking = {(TendonEnds)row->jack, force, steel->modulus * row->area, row->friction, row->wobble, row->draw_in},
         .area = row->area,
         .expansion = steel->expansion,
-        .relaxation = {(RelaxationKind)steel->relaxation, steel->relaxation_loss, steel->strength},
+        .relaxation = {steel->relaxation < 0 ? RELAXATION_NONE : (RelaxationKind)steel->relaxation,
+                       steel->relaxation_loss, steel->strength},
         .turn = row->turn,
         .pretensioned = row->bond == BOND_PRETENSIONED,
     };
-    if (steel->relaxation == RELAXATION_NONE && steel->relaxation_loss > 0)
+    if (steel->relaxation < 0 && steel->relaxation_loss > 0)
         return FAIL(work, STATUS_INVALID, "material '%s' has a relaxation_loss but no relaxation law", steel->name);
     TRY_IN(work, relaxation_check(work, &tendon->relaxation), "material '%s'", steel->name);
     return STATUS_OK;

@@ -25,12 +25,16 @@ static void spring_axes(const Frame *frame, const FrameState *state, const Frame
     }
 }
 
+// For end spins w1 and w2, and the turn t between the ends, the middle spins by (w1 + w2) / 2 - t x (w2 - w1) tan(t /
+// 4) / 2t; t itself grows by w2 - w1 along it, and by (t / 2) / sin(t / 2) times that across it.
 static void spring_gradient(const Frame *frame, const FrameState *state, const FrameElement *element,
                             double gradient[6][12]) {
     Triad axes;
-    double turn[3], gap[3], lever[3];
+    double turn[3] = {0}, gap[3], lever[3], lag[3];
     spring_axes(frame, state, element, &axes, turn);
     bool grounded = element->node[1] < 0;
+    double angle = fmax(vector_norm(turn), 1e-8), lagging = tan(angle / 4) / (2 * angle),
+           across = angle / 2 / sin(angle / 2);
     for (int k = 0; k < 3; k++) {
         set_row(gradient[k], 0, grounded ? 1 : -1, axes.axis[k]);
         set_row(gradient[3 + k], 3, grounded ? 1 : -1, axes.axis[k]);
@@ -41,7 +45,12 @@ static void spring_gradient(const Frame *frame, const FrameState *state, const F
         set_row(gradient[k], 3, 0.5, lever);
         set_row(gradient[k], 6, 1, axes.axis[k]);
         set_row(gradient[k], 9, 0.5, lever);
-        set_row(gradient[3 + k], 9, 1, axes.axis[k]);
+        vector_cross(lever, turn, lag);
+        vector_add(gradient[k] + 3, lagging, lag, 3);
+        vector_add(gradient[k] + 9, -lagging, lag, 3);
+        set_row(gradient[3 + k], 9, across, axes.axis[k]);
+        vector_add(gradient[3 + k] + 9, (1 - across) * vector_dot(turn, axes.axis[k], 3) / (angle * angle), turn, 3);
+        set_row(gradient[3 + k], 3, -1, gradient[3 + k] + 9);
     }
 }
 
@@ -216,6 +225,8 @@ static void push_axially(Frame *frame, int e, double stiffness, const Trial *tri
     set_row(member->end_forces, 6, member->force[0], x);
     if (!wants_tangent(trial))
         return;
+    set_row(member->tension_rate, 0, -stiffness, x);
+    set_row(member->tension_rate, 6, stiffness, x);
     double sideways = frame->model->large ? member->force[0] / member->chord_length : 0, block[9];
     for (int i = 0; i < 3; i++) {
         set_row(block, 3 * i, (stiffness - sideways) * x[i], x);
@@ -295,6 +306,7 @@ static Status try_basic(Work *work, Frame *frame, const FrameState *state, int e
         corotational_forces(&beam, member->force, member->end_forces);
         if (wants_tangent(trial)) {
             double matrix[144];
+            corotational_forces(&beam, stiffness, member->tension_rate);
             corotational_tangent(&beam, member->force, stiffness, matrix);
             give_matrix(frame, e, matrix, trial);
         }

@@ -56,6 +56,7 @@ typedef struct Member {
     double end_forces[12]; // from the nodes, global
     double axes[3][3];     // now; of a truss only x
     double chord_length;
+    double tension_rate[12]; // large displacement: d N / d movement of the ends, with the last tangent
 } Member;
 
 // Nodes that move as one. Its freedoms are those of its master, less what supports hold.

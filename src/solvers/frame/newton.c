@@ -107,7 +107,8 @@ static void survey_movement(const Newton *newton, double share_change, double *t
         if (element->type != FRAME_BEAM && element->type != FRAME_TRUSS)
             continue;
         double stretch = vector_dot(shift, member->axes[0], 3), before = member->force[0];
-        double after = before + member->stiffness[0][0] * stretch + share_change * member->ramp[0];
+        double after = before + share_change * member->ramp[0] + vector_dot(member->tension_rate, first, 6) +
+                       vector_dot(member->tension_rate + 6, second, 6);
         *softening +=
             ((before < 0 ? before : 0) - (after < 0 ? after : 0)) * (square - stretch * stretch) / member->length;
     }
@@ -300,7 +301,10 @@ static Status follow(Newton *newton, double from, double to) {
         equations_follow_arms(frame, newton->state);
         newton->share = share;
         step = (next - done) / 2;
-        if (step < least_step || attempt > ATTEMPTS || newton->fault == STATUS_SYSTEM) {
+        if (attempt > ATTEMPTS)
+            return FAIL(newton->work, STATUS_UNSOLVED, "no equilibrium is found in %d steps; the trouble is at %s",
+                        ATTEMPTS, newton->where);
+        if (step < least_step || newton->fault == STATUS_SYSTEM) {
             bool slack = frame->model->large && frame->has_cables && !newton->control && outcome != UNSTABLE;
             Newton steadied = *newton;
             if (!slack || load_steadied(&steadied) != BALANCED)

@@ -90,6 +90,7 @@ static void place_stations(Frame *frame, Member *member, const Cuts *cuts) {
 // `x` is the station's place along the tendon, and `inside` a place just within the station's piece.
 static FrameStrand strand_at(const Tendon *profile, double x, double inside, bool reversed) {
     TendonPlace place = tendon_at(profile, x), side = tendon_at(profile, inside);
+    bool kinked = fabs(side.angle - place.angle) > 1e-5;
     double y = reversed ? -place.y : place.y, z = place.z;
     double along[3] = {1, side.slope_y, reversed ? -side.slope_z : side.slope_z};
     vector_scale(along, 1 / vector_norm(along), 3);
@@ -98,8 +99,8 @@ static FrameStrand strand_at(const Tendon *profile, double x, double inside, boo
         .y = y,
         .z = z,
         .effect = {along[0], -along[1], -along[2], y * along[2] - z * along[1], -z * along[0], -y * along[0]},
-        .force_jacked = side.force_jacked,
-        .force = side.force,
+        .force_jacked = kinked ? side.force_jacked : place.force_jacked,
+        .force = kinked ? side.force : place.force,
     };
 }
 
