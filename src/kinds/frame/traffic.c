@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { AXLE_LIMIT = 200, INFLUENCE_LIMIT = 2000 };
+enum { AXLE_LIMIT = 200, INFLUENCE_LIMIT = 2000, INFLUENCE_ELEMENT_LIMIT = 500000 };
 
 typedef struct LaneRow {
     const char *name, *elements;
@@ -172,6 +172,9 @@ Status traffic_read(Work *work, FrameRun *run, Traffic *traffic) {
     Rows lines = case_rows(run->current, &influence_line_table);
     if (lines.count > INFLUENCE_LIMIT)
         return FAIL(work, STATUS_INVALID, "influence_lines has %d rows; the limit is %d", lines.count, INFLUENCE_LIMIT);
+    if ((double)lines.count * run->model.element_count > INFLUENCE_ELEMENT_LIMIT)
+        return FAIL(work, STATUS_INVALID, "influence_lines has %d rows for %d elements; their product is limited to %d",
+                    lines.count, run->model.element_count, INFLUENCE_ELEMENT_LIMIT);
     *traffic = (Traffic){.lane_count = lanes.count, .load_count = loads.count, .influence_count = lines.count};
     NEW(work, traffic->lanes, lanes.count + 1);
     NEW(work, traffic->loads, loads.count + 1);

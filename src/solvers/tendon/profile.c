@@ -7,6 +7,7 @@ typedef struct Piece {
     TendonPiece kind;
     double length, rise, secant;
     double slope[2]; // at its start and its end; NAN until known
+    bool sloped;     // a slope is given at either end, for y or for z
 } Piece;
 
 static bool settled(const Piece *piece) {
@@ -57,10 +58,10 @@ static Status settle_parabolas(Work *work, Piece *pieces, int count, int first, 
     spread_tangents(pieces, count, first, end);
     if (settled(run))
         return STATUS_OK;
-    if (end - first == 1 && run->rise != 0)
+    if (end - first == 1 && run->rise != 0 && !run->sloped)
         return FAIL(work, STATUS_INVALID,
                     "a parabola between two points needs a slope, a third point or a straight piece beside it");
-    run->slope[1] = end - first > 1 ? middle_slope(run, run + 1) : 0;
+    run->slope[1] = end - first > 1 ? middle_slope(run, run + 1) : run->secant;
     complete_parabola(run);
     spread_tangents(pieces, count, first, end);
     return STATUS_OK;
@@ -130,7 +131,8 @@ static Status read_pieces(Work *work, const TendonPoint *points, int count, bool
                             length,
                             rise,
                             rise / length,
-                            {vertical ? a->slope_z : a->slope_y, vertical ? b->slope_z : b->slope_y}};
+                            {vertical ? a->slope_z : a->slope_y, vertical ? b->slope_z : b->slope_y},
+                            !(isnan(a->slope_y) && isnan(a->slope_z) && isnan(b->slope_y) && isnan(b->slope_z))};
         if (b->piece == TENDON_STRAIGHT)
             pieces[i].slope[0] = pieces[i].slope[1] = pieces[i].secant;
     }

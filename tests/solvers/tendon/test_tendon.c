@@ -75,6 +75,13 @@ static void parabolas_are_level_at_high_and_low_points(void **state) {
     assert_near(tendon_at(tendon, 20).angle - tendon_at(tendon, 19.9).angle, atan(0.1), 1e-12);
 }
 
+static void a_parabola_in_elevation_may_be_straight_in_plan(void **state) {
+    const TendonPoint points[] = {{0, 0, 0, NAN, NAN, TENDON_STRAIGHT}, {10, 1, -1, NAN, 0, TENDON_PARABOLA}};
+    TendonPlace middle = tendon_at(prepared(*state, points, 2, strand), 5);
+    assert_near(middle.y, 0.5, 1e-12);
+    assert_near(middle.z, -0.75, 1e-12);
+}
+
 static void a_curved_girder_adds_its_turn_whatever_the_mesh(void **state) {
     Work *work = *state;
     for (int count = 3; count <= 48; count *= 4) {
@@ -111,6 +118,7 @@ int main(void) {
         scratch_test(the_force_given_up_is_the_draw_in),
         scratch_test(parabolas_are_level_at_high_and_low_points),
         scratch_test(a_curved_girder_adds_its_turn_whatever_the_mesh),
+        scratch_test(a_parabola_in_elevation_may_be_straight_in_plan),
         scratch_test(bad_tendons_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
