@@ -1,6 +1,7 @@
 #include "kinds/motion/motions.h"
 
 #include "base/constants.h"
+#include "base/given.h"
 #include "base/hash.h"
 #include "solvers/motion/adjust.h"
 
@@ -324,9 +325,8 @@ static Status read_motion(Work *work, Case *current, MotionCache *cache, int row
     TRY(read_source(work, current, row, &request.source));
     Accelerogram series = request.source;
     if (!series.count)
-        request.artificial =
-            (ArtificialMotion){(uint64_t)motion->seed, isnan(motion->duration) ? ARTIFICIAL_DURATION : motion->duration,
-                               isnan(motion->step) ? ARTIFICIAL_STEP : motion->step};
+        request.artificial = (ArtificialMotion){(uint64_t)motion->seed, given_or(motion->duration, ARTIFICIAL_DURATION),
+                                                given_or(motion->step, ARTIFICIAL_STEP)};
     if (!series.count || (motion->adjust < 0 ? motion->spectrum >= 0 : motion->adjust)) {
         if (motion->spectrum < 0)
             return FAIL(work, STATUS_INVALID, "an artificial or adjusted record needs a spectrum");

@@ -1,5 +1,7 @@
 #include "solvers/pier/concrete.h"
 
+#include "base/given.h"
+
 #include <math.h>
 
 #define MOST_EXPONENT 20.0
@@ -9,11 +11,8 @@ static void tabulate_power(double power, PowerTable *table) {
     table->octave[0] = 1;
     for (int k = 1; k < POWER_OCTAVES; k++)
         table->octave[k] = table->octave[k - 1] > 1e-100 ? table->octave[k - 1] * half : 0;
-    for (int k = 0; k < POWER_KNOTS; k++) {
-        double knot = 1 + (k + 0.5) / POWER_KNOTS;
-        table->knot[k] = pow(knot, power);
-        table->knot_inverse[k] = 1 / knot;
-    }
+    for (int k = 0; k < POWER_KNOTS; k++)
+        table->knot[k] = pow(1 + (k + 0.5) / POWER_KNOTS, power);
     for (int k = 0; k < POWER_TERMS; k++)
         table->binomial[k] = term *= (power - k) / (k + 1);
 }

@@ -5,7 +5,6 @@
 #include "solvers/pier/section.h"
 
 #include <stdint.h>
-#include <string.h>
 
 enum { POWER_KNOT_BITS = 6, POWER_KNOTS = 1 << POWER_KNOT_BITS, POWER_OCTAVES = 64, POWER_TERMS = 5 };
 
@@ -14,7 +13,7 @@ enum { POWER_KNOT_BITS = 6, POWER_KNOTS = 1 << POWER_KNOT_BITS, POWER_OCTAVES = 
 // 1e-14 for ordinary concrete (p < 1), and 1e-8 at the largest p allowed.
 typedef struct PowerTable {
     double octave[POWER_OCTAVES];
-    double knot[POWER_KNOTS], knot_inverse[POWER_KNOTS];
+    double knot[POWER_KNOTS];
     double binomial[POWER_TERMS];
 } PowerTable;
 
@@ -32,16 +31,20 @@ typedef struct ConfinedConcrete {
 
 Status confined_concrete(Work *work, const PierSection *section, ConfinedConcrete *concrete);
 
-// For 0 < x < 2.
-static inline double power_of(const PowerTable *table, double x) {
+#define POWER_LEAST 0x1p-63
+
+typedef union DoubleBits {
+    double number;
     uint64_t bits;
-    memcpy(&bits, &x, sizeof bits);
-    uint64_t octave = 1023 - (bits >> 52), knot = (bits >> (52 - POWER_KNOT_BITS)) % POWER_KNOTS;
-    bits = (bits & 0x000FFFFFFFFFFFFFU) | 0x3FF0000000000000U;
-    double mantissa;
-    memcpy(&mantissa, &bits, sizeof mantissa);
+} DoubleBits;
+
+// For POWER_LEAST <= x < 2. It has no branch, so that loops over it are vectorised.
+static inline double power_of(const PowerTable *table, double x) {
+    const int below_knot = 52 - POWER_KNOT_BITS;
+    uint64_t leading = (DoubleBits){x}.bits >> below_knot;
+    uint64_t octave = 1023 - leading / POWER_KNOTS, knot = leading % POWER_KNOTS;
+    double r = x / (DoubleBits){.bits = (2 * leading + 1) << (below_knot - 1)}.number - 1, r2 = r * r;
     const double *c = table->binomial;
-    double r = mantissa * table->knot_inverse[knot] - 1, r2 = r * r;
     double series = (1 + c[0] * r) + r2 * ((c[1] + c[2] * r) + r2 * (c[3] + c[4] * r));
-    return table->octave[octave < POWER_OCTAVES ? octave : POWER_OCTAVES - 1] * table->knot[knot] * series;
+    return table->octave[octave] * table->knot[knot] * series;
 }

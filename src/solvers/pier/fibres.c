@@ -1,43 +1,60 @@
 #include "solvers/pier/fibres.h"
 
+#include "numerics/vector_clones.h"
+
 #include <math.h>
 #include <stdlib.h>
 
-enum { GRADED_COVER_STRIPS = 16, GRADED_CORE_STRIPS = 144, MOST_ITERATIONS = 200 };
+enum { GRADED_COVER_STRIPS = 16, GRADED_CORE_STRIPS = 144, MOST_ITERATIONS = 200, LANES = 4 };
 
 // Of the squash load. Newton's last correction is applied after this is met, so the balance is usually far closer.
 #define FORCE_TOLERANCE 1e-7
 
 // ---- Stresses
 
-// Without the constant Ec, a rising strip has the stress e (1 - q / n) and the slope 1 - q, where q = (e / ecc)^(n-1).
+static Resultants added(Resultants a, Resultants b) {
+    return (Resultants){a.axial + b.axial, a.moment + b.moment, a.stiffness + b.stiffness, a.coupling + b.coupling};
+}
+
+// The strips from `first` down, which are not past the peak. With x = e / ecc and q = x^(n-1), the stress is
+// Ec ecc x (1 - q / n) and its slope Ec (1 - q).
+static VECTOR_CLONES Resultants rising_resultants(const Fibres *fibres, StrainPlane plane, int first) {
+    const ConfinedConcrete *c = &fibres->concrete;
+    double centre = plane.centre / c->peak_strain, curvature = plane.curvature / c->peak_strain,
+           inverse = 1 / c->exponent;
+    double sums[4][LANES] = {{0}};
+    const double *y = fibres->strips.y + first, *area = fibres->strips.area + first,
+                 *end = fibres->strips.y + fibres->strips.count;
+    for (; y < end && centre + curvature * *y > 0; y += LANES, area += LANES) {
+#pragma GCC unroll 1
+        for (int k = 0; k < LANES; k++) {
+            double x = centre + curvature * y[k], all = area[k], pressed = x > 0 ? all : 0;
+            double q = power_of(&c->power, x > POWER_LEAST ? x : POWER_LEAST);
+            double force = pressed * x * (1 - q * inverse), slope = pressed * (1 - q);
+            sums[0][k] += force;
+            sums[1][k] += force * y[k];
+            sums[2][k] += slope;
+            sums[3][k] += slope * y[k];
+        }
+    }
+    double total[4], stress = c->modulus * c->peak_strain;
+    for (int n = 0; n < 4; n++)
+        total[n] = (sums[n][0] + sums[n][2]) + (sums[n][1] + sums[n][3]);
+    return (Resultants){stress * total[0], stress * total[1], c->modulus * total[2], c->modulus * total[3]};
+}
+
 static Resultants concrete_resultants(const Fibres *fibres, StrainPlane plane) {
     const ConfinedConcrete *c = &fibres->concrete;
-    const Strip *strip = fibres->strips, *end = strip + fibres->strip_count, *core = strip + fibres->spalling_count;
-    Resultants falling = {0}, rising = {0};
-    for (double strain; strip < end && (strain = strain_at(plane, strip->y)) > c->peak_strain * (1 + 1e-12); strip++) {
-        if (strip < core || strain >= c->spent_strain)
-            continue;
-        double left = c->spent_strain - strain;
-        falling.axial += left * strip->area;
-        falling.moment += left * strip->first;
-        falling.stiffness -= strip->area;
-        falling.coupling -= strip->first;
+    const Strips *strips = &fibres->strips;
+    Resultants falling = {0};
+    int k = 0;
+    for (; k < strips->count && strain_at(plane, strips->y[k]) > c->peak_strain; k++) {
+        double left = c->spent_strain - strain_at(plane, strips->y[k]), slope = c->softening * strips->area[k];
+        if (k >= fibres->spalling_count && left > 0)
+            falling =
+                added(falling, (Resultants){slope * left, slope * left * strips->y[k], -slope, -slope * strips->y[k]});
     }
-    StrainPlane scaled = {plane.centre / c->peak_strain, plane.curvature / c->peak_strain};
-    double inverse = 1 / c->exponent;
-    for (double x; strip < end && (x = strain_at(scaled, strip->y)) > 0; strip++) {
-        double q = power_of(&c->power, x), stress = x * (1 - q * inverse);
-        rising.axial += stress * strip->area;
-        rising.moment += stress * strip->first;
-        rising.stiffness += (1 - q) * strip->area;
-        rising.coupling += (1 - q) * strip->first;
-    }
-    double stress = c->modulus * c->peak_strain;
-    return (Resultants){stress * rising.axial + c->softening * falling.axial,
-                        stress * rising.moment + c->softening * falling.moment,
-                        c->modulus * rising.stiffness + c->softening * falling.stiffness,
-                        c->modulus * rising.coupling + c->softening * falling.coupling};
+    return added(falling, rising_resultants(fibres, plane, k));
 }
 
 // The layers fall into three runs: yielded in compression, elastic, yielded in tension. Each is summed at once.
@@ -79,10 +96,6 @@ static Resultants tendon_resultants(const Fibres *fibres, StrainPlane plane) {
     return sum;
 }
 
-static Resultants added(Resultants a, Resultants b) {
-    return (Resultants){a.axial + b.axial, a.moment + b.moment, a.stiffness + b.stiffness, a.coupling + b.coupling};
-}
-
 Resultants fibres_resultants(const Fibres *fibres, StrainPlane plane) {
     Resultants sum = added(concrete_resultants(fibres, plane), bar_resultants(fibres, plane));
     return fibres->tendon_count ? added(sum, tendon_resultants(fibres, plane)) : sum;
@@ -102,7 +115,8 @@ static StrainPlane plane_at(const PlaneSearch *search, double t) {
 
 // Newton's method, held in a bracket. Spalling makes the force jump, but only against its trend, so a bracket always
 // closes on a true balance and never on a jump.
-bool fibres_balance(const Fibres *fibres, double axial, PlaneSearch search, SectionState *state) {
+bool fibres_balance(const Fibres *fibres, double axial, const PlaneSearch *given, SectionState *state) {
+    PlaneSearch search = *given;
     double t = search.start, trend = search.high > search.low ? 1 : -1;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
         Resultants r = fibres_resultants(fibres, plane_at(&search, t));
@@ -139,7 +153,7 @@ bool fibres_at_curvature(const Fibres *fibres, double axial, StrainPlane guess, 
                           .high = INFINITY,
                           .start = guess.centre,
                           .reach = fibres->concrete.peak_strain / 8};
-    return fibres_balance(fibres, axial, search, state);
+    return fibres_balance(fibres, axial, &search, state);
 }
 
 // ---- Building
@@ -159,9 +173,9 @@ static void cut_at(Cutter *cutter, double y) {
     outline_above(&layout->hollow, y, &hollow_area, &hollow_moment);
     area -= hollow_area;
     moment -= hollow_moment;
-    Strip strip = {.area = area - cutter->area, .first = moment - cutter->moment};
-    strip.y = strip.first / strip.area;
-    cutter->fibres->strips[cutter->fibres->strip_count++] = strip;
+    Strips *strips = &cutter->fibres->strips;
+    strips->area[strips->count] = area - cutter->area;
+    strips->y[strips->count++] = (moment - cutter->moment) / (area - cutter->area);
     *cutter = (Cutter){cutter->fibres, y, area, moment};
 }
 
@@ -170,7 +184,8 @@ static Status cut_strips(Work *work, const PierSection *section, Fibres *fibres)
     double top = fibres->layout.outer.half_depth, bar = fibres->bars[0].y;
     bool graded = section->strips <= 0, spalls = section->cover_rule == COVER_SPALLS;
     int count = graded ? GRADED_COVER_STRIPS + GRADED_CORE_STRIPS : section->strips;
-    NEW(work, fibres->strips, count + 1);
+    NEW(work, fibres->strips.y, count + 1 + LANES);
+    NEW(work, fibres->strips.area, count + 1 + LANES);
     Cutter cutter = {.fibres = fibres, .level = top};
     for (int k = 1; k <= count; k++) {
         double y = top - 2 * top * k / count;
@@ -182,7 +197,9 @@ static Status cut_strips(Work *work, const PierSection *section, Fibres *fibres)
             cut_at(&cutter, bar);
         cut_at(&cutter, y);
     }
-    while (spalls && fibres->strips[fibres->spalling_count].y > bar)
+    for (int k = 0; k < LANES; k++)
+        fibres->strips.y[fibres->strips.count + k] = -top;
+    while (spalls && fibres->strips.y[fibres->spalling_count] > bar)
         fibres->spalling_count++;
     return STATUS_OK;
 }

@@ -10,9 +10,11 @@ typedef struct AreaMoments {
     double area, first, second;
 } AreaMoments;
 
-typedef struct Strip {
-    double y, area, first; // m, m2, and their product
-} Strip;
+// Each array runs on for a few empty strips, so that they can be taken several at a time.
+typedef struct Strips {
+    double *y, *area; // m, m2
+    int count;
+} Strips;
 
 typedef struct TendonLaw {
     double modulus, hardening;           // kN/m2
@@ -24,8 +26,7 @@ typedef struct TendonLaw {
 typedef struct Fibres {
     PierLayout layout;
     ConfinedConcrete concrete;
-    Strip *strips;
-    int strip_count;
+    Strips strips;
     int spalling_count; // the first strips, which carry nothing past the peak strain
     SteelLayer *bars, *tendons;
     int bar_count, tendon_count;
@@ -71,7 +72,7 @@ typedef struct PlaneSearch {
 } PlaneSearch;
 
 // Finds the plane that carries `axial`. False when there is none.
-bool fibres_balance(const Fibres *fibres, double axial, PlaneSearch search, SectionState *state);
+bool fibres_balance(const Fibres *fibres, double axial, const PlaneSearch *given, SectionState *state);
 
 // The same at a given curvature, starting from the strain plane `guess`.
 bool fibres_at_curvature(const Fibres *fibres, double axial, StrainPlane guess, SectionState *state);

@@ -48,7 +48,7 @@ bool section_first_yield(const Fibres *fibres, double axial, double guess, Secti
             continue;
         search.high = search.reach = ends[k];
         search.start = guess > search.low && guess < search.high ? guess : (search.low + search.high) / 2;
-        return fibres_balance(fibres, axial, search, state);
+        return fibres_balance(fibres, axial, &search, state);
     }
     return false;
 }
@@ -69,13 +69,13 @@ static Status ultimate_state(Work *work, const Fibres *fibres, double axial, dou
                         axial);
     }
     search.start = search.high;
-    if (axial_at(fibres, &search, search.high) < axial || !fibres_balance(fibres, axial, search, state))
+    if (axial_at(fibres, &search, search.high) < axial || !fibres_balance(fibres, axial, &search, state))
         return FAIL(work, STATUS_UNSOLVED, "the section cannot carry an axial load of %g kN at its limit strain",
                     axial);
     int last = LEAST_COMPRESSED_STRIPS - 1;
-    for (int k = 0; k < fibres->strip_count && fibres->strips[k].y > top; k++)
+    for (int k = 0; k < fibres->strips.count && fibres->strips.y[k] > top; k++)
         last++;
-    if (last >= fibres->strip_count || strain_at(state->strain, fibres->strips[last].y) <= 0)
+    if (last >= fibres->strips.count || strain_at(state->strain, fibres->strips.y[last]) <= 0)
         return FAIL(work, STATUS_UNSOLVED,
                     "at the limit strain under an axial load of %g kN, the compression zone is only %.2g m deep: too "
                     "shallow for the strips. Raise strips, or leave it empty for graded ones",

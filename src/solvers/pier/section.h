@@ -5,8 +5,6 @@
 #include "base/work.h"
 #include "solvers/motion/design_spectrum.h"
 
-#include <math.h>
-
 typedef enum PierShape { PIER_RECTANGLE, PIER_CIRCLE } PierShape;
 
 // Pushed along, the section bends over its depth; pushed across, over its width.
@@ -62,10 +60,6 @@ typedef struct PierSection {
     double shear_cyclic_1, shear_cyclic_2, shear_lever_factor;
     double shear_stress, shear_depth_factor, shear_steel_factor; // or NAN
 } PierSection;
-
-static inline double given_or(double given, double otherwise) {
-    return isnan(given) ? otherwise : given;
-}
 
 // Refuses a section that cannot be built, naming the parameter. The functions below that return a Status call it.
 Status pier_section_check(Work *work, const PierSection *section);

@@ -27,16 +27,16 @@ Status section_working_stress(Work *work, const Fibres *fibres, double modular_r
     double load = axial + prestress + tendons.area * shortening;
     steel = (AreaMoments){steel.area + tendons.area, steel.first + tendons.first, steel.second + tendons.second};
 
-    int compressed = fibres->strip_count;
+    int compressed = fibres->strips.count;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
         AreaMoments k = steel;
         for (int s = 0; s < compressed; s++)
-            add_area(&k, modulus * fibres->strips[s].area, fibres->strips[s].y);
+            add_area(&k, modulus * fibres->strips.area[s], fibres->strips.y[s]);
         double determinant = k.area * k.second - k.first * k.first;
         StrainPlane plane = {(load * k.second - moment * k.first) / determinant,
                              (moment * k.area - load * k.first) / determinant};
         int count = 0;
-        while (count < fibres->strip_count && strain_at(plane, fibres->strips[count].y) > 0)
+        while (count < fibres->strips.count && strain_at(plane, fibres->strips.y[count]) > 0)
             count++;
         if (count != compressed) {
             compressed = count;
