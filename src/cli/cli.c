@@ -13,8 +13,9 @@
 #include <string.h>
 
 static const Command *const commands[] = {
-    &new_command,    &load_command,  &describe_command, &sweep_command, &run_command,
-    &status_command, &query_command, &show_command,     &drop_command,
+    &new_command,     &load_command,   &describe_command, &sweep_command,  &run_command,    &status_command,
+    &query_command,   &show_command,   &optimize_command, &report_command, &record_command, &drop_command,
+    &archive_command, &verify_command, &split_command,    &merge_command,  &submit_command,
 };
 
 static void print_overview(FILE *stream) {

@@ -11,9 +11,6 @@
 
 #include <string.h>
 
-#pragma weak ground_motion_read
-#pragma weak ground_motion_recognised
-
 typedef struct Loader {
     Call *call;
     char decimal;

@@ -43,12 +43,8 @@ static Status bind_given(Work *work, CaseAdder *adder, int index, Datum value) {
     if (!column->is_text && value.number == adder->typed[index].number)
         return STATUS_OK;
     adder->typed[index] = value;
-    const Field *field = value.text && column->built_in ? table_field(model->kind->parameters, column->name) : NULL;
-    if (field && field->choices) {
-        int choice = 0;
-        TRY_IN(work, field_choice(work, field, value.text, &choice), "%s", column->name);
-        value.text = field->choices[choice];
-    }
+    if (value.text)
+        TRY(parameter_check_text(work, model, adder->parameters[index], &value.text));
     if (!isnan(value.number))
         TRY(db_literal(work, adder->db, &value.number));
     adder->stored[index] = datum_equal(value, column->constant) ? NO_DATUM : value;
@@ -134,47 +130,56 @@ Status cases_pack_given(Work *work, Database *db, const Study *study, CaseRange 
     return packet->failed ? OUT_OF_MEMORY(work) : STATUS_OK;
 }
 
-static Status take_outcome(Work *work, const Study *study, const Grid *row, StoredCase *stored) {
-    enum { FIRST_VALUE = 4 };
+static Status take_outcome(Work *work, const Study *study, const Grid *rows, int row, StoredCase *stored) {
     const Model *model = &study->model;
+    const Value *cells = grid_row(rows, row), *after = cells + SOLVED_LEADING + model->column_count;
     Outcome *outcome = &stored->outcome;
-    Value hash = grid_cell(row, 0, "input_hash");
-    if (row->column_count < FIRST_VALUE + model->column_count || hash.size != INPUT_HASH_SIZE)
+    if (rows->column_count != SOLVED_LEADING + model->column_count + SOLVED_TRAILING + 1 ||
+        after[2].size != INPUT_HASH_SIZE)
         return altered(work, study, outcome->case_id);
-    memcpy(outcome->input_hash, hash.text, INPUT_HASH_SIZE);
-    outcome->message = grid_cell(row, 0, "message").text;
-    outcome->ok = grid_cell(row, 0, "ok").integer;
-    stored->solver_version = grid_cell(row, 0, "solver_version").text;
-    stored->solved_at = row->cells[row->column_count - 1].text;
-    const char *governing = grid_cell(row, 0, "governing_check").text;
+    stored->solved = true;
+    outcome->message = cells[2].text;
+    outcome->ok = cells[3].integer;
+    memcpy(outcome->input_hash, after[2].text, INPUT_HASH_SIZE);
+    stored->solver_version = after[3].text ? after[3].text : "";
+    stored->solved_at = after[SOLVED_TRAILING].text ? after[SOLVED_TRAILING].text : "";
     for (int k = 0; k < model->column_count; k++) {
-        if (!fits_column(&model->columns[k], row->cells[FIRST_VALUE + k]))
+        if (!fits_column(&model->columns[k], cells[SOLVED_LEADING + k]))
             return altered(work, study, outcome->case_id);
-        outcome->values[k] = value_datum(row->cells[FIRST_VALUE + k]);
-        if (model->columns[k].role == ROLE_CHECK && name_equal(column_title(&model->columns[k]), governing))
+        outcome->values[k] = value_datum(cells[SOLVED_LEADING + k]);
+        if (model->columns[k].role == ROLE_CHECK && name_equal(column_title(&model->columns[k]), after[0].text))
             outcome->governing = k;
     }
     return STATUS_OK;
 }
 
-Status case_read(Work *work, Database *db, const Study *study, int64_t case_id, StoredCase *stored) {
+Status cases_read(Work *work, Database *db, const Study *study, CaseRange range, StoredCase *cases) {
     const Model *model = &study->model;
-    *stored = (StoredCase){.outcome = {.case_id = case_id, .governing = -1}};
-    NEW(work, stored->given, model->parameter_count);
-    NEW(work, stored->outcome.values, model->column_count);
     Text packet = {0};
-    TRY(cases_pack_given(work, db, study, (CaseRange){case_id, case_id}, &packet));
-    unpack_data(&(Unpacker){packet.bytes}, model, stored->given, model->parameter_count);
-    for (int k = 0; k < model->column_count; k++)
-        stored->outcome.values[k] = k < model->parameter_count && datum_present(stored->given[k])
-                                        ? stored->given[k]
-                                        : model->columns[k].constant;
-    Grid row;
-    TRY(sql_select(work, db, &row,
-                   "SELECT *, datetime(solved_at, 'unixepoch') FROM spandb_solved_%d WHERE case_id = %lld", study->id,
-                   case_id));
-    stored->solved = row.row_count > 0;
-    return stored->solved ? take_outcome(work, study, &row, stored) : STATUS_OK;
+    TRY(cases_pack_given(work, db, study, range, &packet));
+    Unpacker unpacker = {packet.bytes};
+    for (StoredCase *stored = cases; stored < cases + range_size(range); stored++) {
+        *stored = (StoredCase){.outcome = {.case_id = range.first + (stored - cases), .governing = -1}};
+        NEW(work, stored->given, model->parameter_count);
+        NEW(work, stored->outcome.values, model->column_count);
+        unpack_data(&unpacker, model, stored->given, model->parameter_count);
+        for (int k = 0; k < model->column_count; k++)
+            stored->outcome.values[k] = k < model->parameter_count && datum_present(stored->given[k])
+                                            ? stored->given[k]
+                                            : model->columns[k].constant;
+    }
+    Grid rows;
+    TRY(sql_select(
+        work, db, &rows,
+        "SELECT *, datetime(solved_at, 'unixepoch') FROM spandb_solved_%d WHERE case_id BETWEEN %lld AND %lld",
+        study->id, range.first, range.last));
+    for (int row = 0; row < rows.row_count; row++) {
+        int64_t case_id = grid_row(&rows, row)->integer;
+        TRY(case_id >= range.first && case_id <= range.last
+                ? take_outcome(work, study, &rows, row, &cases[case_id - range.first])
+                : altered(work, study, case_id));
+    }
+    return STATUS_OK;
 }
 
 Status case_read_tables(Work *work, Database *db, const Study *study, int64_t case_id, Grid **tables, bool *kept) {
@@ -212,12 +217,17 @@ Status cases_swept(Work *work, Database *db, const Study *study, int **parameter
     return STATUS_OK;
 }
 
-Status cases_next_solved(Work *work, Database *db, const Study *study, int64_t after, int64_t *case_id) {
-    return sql_integer(work, db, case_id, "SELECT min(case_id) FROM spandb_solved_%d WHERE case_id > %lld", study->id,
-                       after);
+// Along a run of consecutive ids, the id less its rank is constant.
+Status cases_solved_runs(Work *work, Database *db, const Study *study, CaseRange **runs, int *count) {
+    Grid found;
+    TRY(sql_select(
+        work, db, &found,
+        "SELECT min(case_id), max(case_id) FROM (SELECT case_id, case_id - row_number() OVER (ORDER BY case_id) AS run"
+        " FROM spandb_solved_%d WHERE message IS NULL OR instr(message, %Q) <> 1) GROUP BY run ORDER BY 1",
+        study->id, STOPPED_PREFIX));
+    return queue_take_ranges(work, &found, runs, count);
 }
 
-Status cases_solved_span(Work *work, Database *db, const Study *study, CaseRange *span) {
-    TRY(sql_integer(work, db, &span->first, "SELECT ifnull(min(case_id), 1) FROM spandb_solved_%d", study->id));
-    return sql_integer(work, db, &span->last, "SELECT max(case_id) FROM spandb_solved_%d", study->id);
+Status cases_count_solved(Work *work, Database *db, const Study *study, int64_t *count) {
+    return sql_integer(work, db, count, "SELECT count(*) FROM spandb_solved_%d", study->id);
 }

@@ -40,7 +40,8 @@ typedef struct StoredCase {
     const char *solver_version, *solved_at;
 } StoredCase;
 
-Status case_read(Work *work, Database *db, const Study *study, int64_t case_id, StoredCase *stored);
+// Fills one StoredCase for each case of the range.
+Status cases_read(Work *work, Database *db, const Study *study, CaseRange range, StoredCase *cases);
 
 // The detail that was kept, as outcome_tables gives it; `*kept` is false when there is none.
 Status case_read_tables(Work *work, Database *db, const Study *study, int64_t case_id, Grid **tables, bool *kept);
@@ -48,8 +49,8 @@ Status case_read_tables(Work *work, Database *db, const Study *study, int64_t ca
 // The parameters that some case sets. Scans the study.
 Status cases_swept(Work *work, Database *db, const Study *study, int **parameters, int *count);
 
-// The first solved case after `after`, or 0.
-Status cases_next_solved(Work *work, Database *db, const Study *study, int64_t after, int64_t *case_id);
+// The solved cases, but for those that were stopped.
+Status cases_solved_runs(Work *work, Database *db, const Study *study, CaseRange **runs, int *count);
 
-// The first and last solved ids; empty when there are none.
-Status cases_solved_span(Work *work, Database *db, const Study *study, CaseRange *span);
+// By counting the rows themselves.
+Status cases_count_solved(Work *work, Database *db, const Study *study, int64_t *count);

@@ -136,3 +136,23 @@ Status model_parameter(Work *work, const Model *model, const char *name, int *in
     return FAIL(work, STATUS_INVALID, "model '%s' has no parameter '%s'%s", model->name, name,
                 suggestion.best ? suggestion_text(&suggestion) : "; `spandb describe` lists them");
 }
+
+static const Field *parameter_field(const Model *model, int parameter) {
+    return model->columns[parameter].built_in ? table_field(model->kind->parameters, model->columns[parameter].name)
+                                              : NULL;
+}
+
+bool parameter_is_whole(const Model *model, int parameter) {
+    const Field *field = parameter_field(model, parameter);
+    return field && field->type == FIELD_INTEGER;
+}
+
+Status parameter_check_text(Work *work, const Model *model, int parameter, const char **text) {
+    const Field *field = parameter_field(model, parameter);
+    int choice = 0;
+    if (field && field->choices) {
+        TRY_IN(work, field_choice(work, field, *text, &choice), "%s", field->name);
+        *text = field->choices[choice];
+    }
+    return STATUS_OK;
+}

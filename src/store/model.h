@@ -67,6 +67,12 @@ int model_column(const Model *model, const char *name);
 // The index of a parameter, or a refusal that suggests the nearest.
 Status model_parameter(Work *work, const Model *model, const char *name, int *index);
 
+// Whether the kind takes only whole numbers for the parameter.
+bool parameter_is_whole(const Model *model, int parameter);
+
+// Where the kind offers choices, refuses any other text, and gives the choice as the kind spells it.
+Status parameter_check_text(Work *work, const Model *model, int parameter, const char **text);
+
 // The unit of the values in a study's column.
 static inline const char *column_unit(const Column *column) {
     return column->role == ROLE_CHECK ? "" : column->unit;

@@ -7,6 +7,9 @@
 
 enum { INPUT_HASH_SIZE = 16 };
 
+// Starts the message of a case that hung or crashed, and so did not fail by its solver's own word.
+#define STOPPED_PREFIX "stopped: "
+
 typedef struct Outcome {
     int64_t case_id;
     const char *message; // why it failed; NULL when it is done

@@ -141,3 +141,18 @@ Status queue_retry_failed(Work *work, Database *db, Study *study) {
                 id, id, id, id, id));
     return study_refresh(work, db, study);
 }
+
+Status queue_take_ranges(Work *work, const Grid *rows, CaseRange **ranges, int *count) {
+    NEW(work, *ranges, rows->row_count);
+    *count = rows->row_count;
+    for (int k = 0; k < rows->row_count; k++)
+        (*ranges)[k] = (CaseRange){grid_row(rows, k)[0].integer, grid_row(rows, k)[1].integer};
+    return STATUS_OK;
+}
+
+Status queue_list(Work *work, Database *db, const Study *study, CaseRange **ranges, int *count) {
+    Grid rows;
+    TRY(sql_select(work, db, &rows, "SELECT first_case, last_case FROM spandb_queue WHERE study_id = %d ORDER BY 1",
+                   study->id));
+    return queue_take_ranges(work, &rows, ranges, count);
+}

@@ -39,3 +39,9 @@ Status queue_remove(Work *work, Database *db, CaseRange range);
 
 // Forgets the outcomes of the failed cases, and queues them again.
 Status queue_retry_failed(Work *work, Database *db, Study *study);
+
+// The study's unsolved cases, claimed or not, in order.
+Status queue_list(Work *work, Database *db, const Study *study, CaseRange **ranges, int *count);
+
+// From rows of first and last.
+Status queue_take_ranges(Work *work, const Grid *rows, CaseRange **ranges, int *count);

@@ -91,3 +91,9 @@ Status record_add(Work *work, Database *db, const char *name, const GroundRecord
 Status record_mark_used(Work *work, Database *db, const char *name) {
     return sql_run(work, db, "UPDATE records SET used = 1 WHERE name = %Q AND NOT used", name);
 }
+
+Status record_list(Work *work, Database *db, Grid *records) {
+    return sql_select(
+        work, db, records,
+        "SELECT name, points, step, (points - 1) * step AS duration, peak, note FROM records ORDER BY rowid");
+}

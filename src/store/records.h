@@ -31,5 +31,8 @@ double record_peak(const GroundRecord *record);
 // The same record under the same name is accepted again, and changes nothing.
 Status record_add(Work *work, Database *db, const char *name, const GroundRecord *record, const char *note);
 
+// Rows of name, points, step, duration, peak and note.
+Status record_list(Work *work, Database *db, Grid *records);
+
 // From then on it cannot be deleted.
 Status record_mark_used(Work *work, Database *db, const char *name);

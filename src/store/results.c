@@ -8,20 +8,17 @@
 #include <string.h>
 #include <time.h>
 
-enum { FIRST_VALUE = 5, VALUES_AFTER = 5 }; // in a row of the solved table, counted from 1
+enum { FIRST_VALUE = SOLVED_LEADING + 1 }; // as SQLite counts parameters
 
 static Status prepare_insert(Work *work, Database *db, const char *into, int count, sqlite3_stmt **insert) {
-    Text marks = {0};
-    for (int k = 0; k < count; k++)
-        text_add(work, &marks, k ? ", ?" : "?");
-    const char *text = NULL;
-    TRY(text_finish(work, &marks, &text));
-    return sql_prepare(work, db, insert, "INSERT OR FAIL INTO %s VALUES (%s)", into, text);
+    const char *marks = NULL;
+    TRY(sql_marks(work, count, &marks));
+    return sql_prepare(work, db, insert, "INSERT %s VALUES (%s)", into, marks);
 }
 
 static Status prepare_detail(Work *work, Database *db, const Table *table, sqlite3_stmt **insert) {
     Text into = {0};
-    sql_add(work, &into, "\"%w\" (case_id", table->name);
+    sql_add(work, &into, "OR FAIL INTO \"%w\" (case_id", table->name);
     for (int k = 0; k < table->field_count; k++)
         sql_add(work, &into, ", \"%w\"", table->fields[k].name);
     text_add(work, &into, ")");
@@ -38,8 +35,8 @@ Status writer_open(Work *work, Database *db, const Study *study, ResultWriter *w
     for (int k = 0; k < model->column_count; k++)
         writer->bound[k] = NO_DATUM;
     const char *into = NULL;
-    TRY(text_format(work, &into, "spandb_solved_%d", study->id));
-    TRY(prepare_insert(work, db, into, FIRST_VALUE - 1 + model->column_count + VALUES_AFTER, &writer->summary));
+    TRY(text_format(work, &into, "OR IGNORE INTO spandb_solved_%d", study->id));
+    TRY(prepare_insert(work, db, into, SOLVED_LEADING + model->column_count + SOLVED_TRAILING, &writer->summary));
     sql_bind_datum(writer->summary, FIRST_VALUE + model->column_count + 3, (Datum){NAN, spandb_version});
     for (int k = 0; k < kind_output_count(model->kind); k++)
         TRY(prepare_detail(work, db, kind_output(model->kind, k), &writer->details[k]));
@@ -119,6 +116,34 @@ static Status leave_queue(Work *work, ResultWriter *writer) {
     return range_size(run) > 0 ? queue_remove(work, writer->db, run) : STATUS_OK;
 }
 
+static Status group_failure(Work *work, ResultWriter *writer, int64_t case_id, const char *message) {
+    char reason[MESSAGE_SIZE];
+    mask_numbers(message, reason);
+    sql_bind_datum(writer->failure, 1, (Datum){NAN, reason});
+    sqlite3_bind_int64(writer->failure, 2, case_id);
+    sql_bind_datum(writer->failure, 3, (Datum){NAN, message});
+    return sql_step(work, writer->db, writer->failure);
+}
+
+Status writer_forget_failure(Work *work, ResultWriter *writer, int64_t case_id) {
+    int id = writer->study->id;
+    return sql_run(work, writer->db,
+                   "DELETE FROM spandb_solved_%d WHERE case_id = %lld; UPDATE spandb_studies SET failed = failed - 1 "
+                   "WHERE study_id = %d",
+                   id, case_id, id);
+}
+
+Status writer_regroup_failures(Work *work, ResultWriter *writer) {
+    Grid failed;
+    TRY(sql_run(work, writer->db, "DELETE FROM spandb_failures WHERE study_id = %d", writer->study->id));
+    TRY(sql_select(work, writer->db, &failed,
+                   "SELECT case_id, CAST(message AS TEXT) FROM spandb_solved_%d WHERE message NOTNULL",
+                   writer->study->id));
+    for (int k = 0; k < failed.row_count; k++)
+        TRY(group_failure(work, writer, grid_row(&failed, k)[0].integer, grid_row(&failed, k)[1].text));
+    return STATUS_OK;
+}
+
 Status writer_count(Work *work, ResultWriter *writer, int64_t case_id, const char *message, bool ok) {
     if (case_id != writer->run.last + 1) {
         TRY(leave_queue(work, writer));
@@ -127,19 +152,14 @@ Status writer_count(Work *work, ResultWriter *writer, int64_t case_id, const cha
     writer->run.last = case_id;
     writer->tally.done += !message;
     writer->tally.ok += !message && ok;
-    if (!message)
-        return STATUS_OK;
-    char reason[MESSAGE_SIZE];
-    mask_numbers(message, reason);
-    writer->tally.failed++;
-    sql_bind_datum(writer->failure, 1, (Datum){NAN, reason});
-    sqlite3_bind_int64(writer->failure, 2, case_id);
-    sql_bind_datum(writer->failure, 3, (Datum){NAN, message});
-    return sql_step(work, writer->db, writer->failure);
+    writer->tally.failed += message != NULL;
+    return message ? group_failure(work, writer, case_id, message) : STATUS_OK;
 }
 
 Status writer_add(Work *work, ResultWriter *writer, const Outcome *outcome) {
     TRY(write_summary(work, writer, outcome));
+    if (sqlite3_changes(writer->db->handle) == 0) // a merge has brought the case in meanwhile
+        return STATUS_OK;
     if (outcome->detail)
         TRY(write_detail(work, writer, outcome));
     return writer_count(work, writer, outcome->case_id, outcome->message, outcome->ok);

@@ -27,6 +27,10 @@ Status writer_add(Work *work, ResultWriter *writer, const Outcome *outcome);
 // For a case whose rows are there already: counts it, and takes it from the queue.
 Status writer_count(Work *work, ResultWriter *writer, int64_t case_id, const char *message, bool ok);
 
+// Deletes a failed case's row. After the last of these, count the reasons anew.
+Status writer_forget_failure(Work *work, ResultWriter *writer, int64_t case_id);
+Status writer_regroup_failures(Work *work, ResultWriter *writer);
+
 // Before each commit. `rate` is in cases a second, or NAN.
 Status writer_settle(Work *work, ResultWriter *writer, double rate);
 

@@ -82,6 +82,13 @@ void sql_add(Work *work, Text *text, const char *format, ...) {
     sqlite3_free(sql);
 }
 
+Status sql_marks(Work *work, int count, const char **marks) {
+    Text text = {0};
+    for (int k = 0; k < count; k++)
+        text_add(work, &text, k ? ", ?" : "?");
+    return text_finish(work, &text, marks);
+}
+
 Status sql_next(Work *work, Database *db, sqlite3_stmt *statement, bool *found) {
     int code = sqlite3_step(statement);
     *found = code == SQLITE_ROW;

@@ -28,6 +28,9 @@ Status sql_next(Work *work, Database *db, sqlite3_stmt *statement, bool *found);
 
 void sql_add(Work *work, Text *text, const char *format, ...);
 
+// "?, ?, ?"
+Status sql_marks(Work *work, int count, const char **marks);
+
 // A view of a column, valid until the statement moves on.
 Status sql_column(Work *work, sqlite3_stmt *statement, int column, Value *value);
 

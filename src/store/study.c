@@ -268,7 +268,7 @@ Status study_drop(Work *work, Database *db, const Study *study) {
 Status study_model_state(Work *work, Database *db, const Study *study, ModelState *state) {
     int64_t exists = 0;
     TRY(sql_integer(work, db, &exists, "SELECT 1 FROM models WHERE name = %Q", study->model_name));
-    *state = MODEL_GONE;
+    *state = study->shard ? MODEL_SAME : MODEL_GONE; // a shard carries the frozen model alone
     if (!exists)
         return STATUS_OK;
     Model live;

@@ -55,5 +55,9 @@ static inline bool study_keeps_detail(const Study *study) {
     return study->keep == KEEP_FULL || (study->keep == KEEP_AUTO && study->cases <= MOST_CASES_WITH_DETAIL);
 }
 
+// A row of spandb_solved_N has case_id, status, message and ok; the model's columns; then governing_check,
+// utilisation, input_hash, solver_version and solved_at.
+enum { SOLVED_LEADING = 4, SOLVED_TRAILING = 5 };
+
 // In study_view.c: the study's two tables, its view, and the trigger that queues what is inserted into the view.
 Status study_create_tables(Work *work, Database *db, const Study *study, const int *swept, int swept_count);

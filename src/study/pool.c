@@ -127,13 +127,13 @@ static bool crashed_before(Pool *pool, int64_t case_id) {
 
 static void describe_death(int wait_status, char *reason, size_t size) {
     if (WIFEXITED(wait_status) && WEXITSTATUS(wait_status) == WORKER_OUT_OF_MEMORY)
-        snprintf(reason, size, "the solver ran out of memory");
+        snprintf(reason, size, STOPPED_PREFIX "the solver ran out of memory");
     else if (WIFEXITED(wait_status))
-        snprintf(reason, size, "the solver crashed its worker (exit code %d)", WEXITSTATUS(wait_status));
+        snprintf(reason, size, STOPPED_PREFIX "the solver crashed its worker (exit code %d)", WEXITSTATUS(wait_status));
     else if (WTERMSIG(wait_status) == SIGKILL)
-        snprintf(reason, size, "its worker was killed twice, perhaps for lack of memory");
+        snprintf(reason, size, STOPPED_PREFIX "its worker was killed twice, perhaps for lack of memory");
     else
-        snprintf(reason, size, "the solver crashed its worker (%s)", strsignal(WTERMSIG(wait_status)));
+        snprintf(reason, size, STOPPED_PREFIX "the solver crashed its worker (%s)", strsignal(WTERMSIG(wait_status)));
 }
 
 // `overdue` is the case that has run out of time, or 0 when the worker died by itself.
@@ -144,7 +144,7 @@ static Status lose_worker(Work *memory, Pool *pool, Seat *seat, int64_t overdue)
     Batch *batch = batch_at(seat, 0);
     bool in_hand = seat->count > 0 && case_id >= batch->left.first && case_id <= batch->left.last;
     if (overdue)
-        snprintf(reason, sizeof reason, "it was stopped at the time limit of %g s (--timeout)", pool->timeout);
+        snprintf(reason, sizeof reason, STOPPED_PREFIX "it ran past the time limit of %g s (--timeout)", pool->timeout);
     if (in_hand && (overdue ? overdue == case_id : crashed_before(pool, case_id)))
         TRY(abandon_case(memory, pool, batch, case_id, reason));
     if (!overdue && case_id == 0 && ++pool->idle_deaths > MOST_IDLE_DEATHS)

@@ -4,6 +4,7 @@
 #include "study/worker.h"
 
 enum { BATCHES_A_WORKER = 2, REMEMBERED_CRASHES = 1024 };
+#define BATCH_SECONDS 0.05 // the work to aim at in one batch
 
 typedef struct Batch {
     Work memory;

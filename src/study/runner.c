@@ -9,7 +9,6 @@
 #include <stdlib.h>
 
 enum { MOST_BATCH_CASES = 8192, MOST_UNSAVED_BYTES = 16 << 20 };
-#define BATCH_SECONDS 0.05
 #define COMMIT_SECONDS 0.5
 
 typedef struct Run {

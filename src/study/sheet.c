@@ -2,33 +2,7 @@
 
 #include "store/dictionary.h"
 #include "store/results.h"
-
-bool values_agree(Datum stored, Datum fresh, double tolerance, double floor) {
-    return datum_equal(stored, fresh) ||
-           (tolerance > 0 &&
-            fabs(stored.number - fresh.number) <= floor + tolerance * fmax(fabs(stored.number), fabs(fresh.number)));
-}
-
-Status outcome_difference(Work *work, const Model *model, const Outcome *stored, const Outcome *fresh, double tolerance,
-                          const char **difference) {
-    *difference = NULL;
-    if (!stored->message != !fresh->message)
-        return text_format(work, difference,
-                           stored->message ? "it failed (%s), and is now solved" : "it was solved, and now fails: %s",
-                           stored->message ? stored->message : fresh->message);
-    for (int k = 0; k < model->column_count && !stored->message; k++) {
-        if (values_agree(stored->values[k], fresh->values[k], tolerance, SAME_ANSWER_FLOOR))
-            continue;
-        const char *before = NULL, *now = NULL;
-        TRY(value_text(work, datum_value(stored->values[k]), &before));
-        TRY(value_text(work, datum_value(fresh->values[k]), &now));
-        return text_format(work, difference, "%s is stored as %s, and is now %s", model->columns[k].name,
-                           before ? before : "NULL", now ? now : "NULL");
-    }
-    if (stored->ok != fresh->ok)
-        return text_format(work, difference, "ok is stored as %d, and is now %d", stored->ok, fresh->ok);
-    return STATUS_OK;
-}
+#include "study/difference.h"
 
 static Status solve_again(Work *work, Database *db, Detail detail, Sheet *sheet, Outcome *fresh) {
     const Model *model = &sheet->study->model;
@@ -51,7 +25,7 @@ static Status solve_again(Work *work, Database *db, Detail detail, Sheet *sheet,
 // A failed case is never solved again here: it may be one that hangs or crashes.
 static Status fill(Work *work, Database *db, int64_t case_id, Detail detail, Sheet *sheet, Outcome *fresh) {
     bool kept = false;
-    TRY(case_read(work, db, sheet->study, case_id, &sheet->stored));
+    TRY(cases_read(work, db, sheet->study, (CaseRange){case_id, case_id}, &sheet->stored));
     sheet->outcome = sheet->stored.outcome;
     TRY(case_read_tables(work, db, sheet->study, case_id, &sheet->outputs, &kept));
     if (sheet->stored.outcome.message || (kept && detail != DETAIL_FIGURES))

@@ -23,15 +23,3 @@ void sheet_close(Sheet *sheet);
 
 // A DetailSource for queries.
 Status sheet_shadow_detail(Work *work, Database *db, const Study *study, int64_t case_id);
-
-// Results agree when they differ by no more than this share of their size.
-#define SAME_ANSWER_TOLERANCE 1e-6
-
-// Below this, in the program's units, two values are both round-off.
-#define SAME_ANSWER_FLOOR 1e-9
-
-bool values_agree(Datum stored, Datum fresh, double tolerance, double floor);
-
-// The first thing in which two outcomes differ, in words, or NULL.
-Status outcome_difference(Work *work, const Model *model, const Outcome *stored, const Outcome *fresh, double tolerance,
-                          const char **difference);

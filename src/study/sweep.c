@@ -3,7 +3,6 @@
 #include "base/interrupt.h"
 #include "formats/csv.h"
 #include "formats/units.h"
-#include "store/dictionary.h"
 
 #include <string.h>
 
@@ -32,13 +31,6 @@ Status sweep_find_model(Work *work, Database *db, const char *study_name, const 
     TRY(study_thaw(work, db, *study));
     *model = (*study)->model;
     return STATUS_OK;
-}
-
-bool parameter_is_whole(const Model *model, int parameter) {
-    const Field *field = model->columns[parameter].built_in
-                             ? table_field(model->kind->parameters, model->columns[parameter].name)
-                             : NULL;
-    return field && field->type == FIELD_INTEGER;
 }
 
 Status sweep_read_axes(Work *work, const Model *model, const Setting *settings, int count, Axis **axes) {

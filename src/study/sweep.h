@@ -40,6 +40,3 @@ Status sweep_find_model(Work *work, Database *db, const char *study_name, const 
                         Model *model);
 
 Status sweep_read_axes(Work *work, const Model *model, const Setting *settings, int count, Axis **axes);
-
-// Whether the kind takes only whole numbers for the parameter.
-bool parameter_is_whole(const Model *model, int parameter);
