@@ -239,12 +239,14 @@ static void push_axially(Frame *frame, int e, double stiffness, const Trial *tri
 static void add_spring_geometry(const Frame *frame, const FrameState *state, int e, double *matrix) {
     const int *node = frame->model->elements[e].node;
     const double *force = frame->members[e].end_forces + 6;
-    double gap[3];
+    double gap[3], moment[3];
     node_offset(frame, state, node[0], node[1], gap);
+    for (int k = 0; k < 3; k++)
+        moment[k] = (force[3 + k] - frame->members[e].end_forces[3 + k]) / 2;
     for (int i = 0; i < 3; i++) {
         double axis[3] = {0}, turned[3], twisted[3];
         axis[i] = 1;
-        vector_cross(axis, force + 3, twisted);
+        vector_cross(axis, moment, twisted);
         vector_cross(axis, force, turned);
         for (int j = 0; j < 3; j++) {
             double lever = (force[i] * gap[j] + gap[i] * force[j]) / 2 - (i == j ? vector_dot(force, gap, 3) : 0);

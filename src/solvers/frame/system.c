@@ -143,7 +143,6 @@ Status frame_linear_response(Work *work, Frame *frame, const FrameState *state, 
     TRY(probe(work, frame, state, push, -factor, &frame->probe_response));
     frame_response_add(response, -1, &frame->probe_response);
     vector_scale(response->values, 0.5 / factor, response->count);
-    memcpy(response->displacement, movement, (size_t)model->node_count * sizeof *movement);
     return STATUS_OK;
 }
 

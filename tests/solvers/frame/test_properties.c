@@ -62,7 +62,7 @@ static void draw_element(Random *random, Rotation turn, bool changed, Sample *sa
         chord[k] = sample->nodes[element->node[1]].at[k] - sample->nodes[element->node[0]].at[k];
     draw_axes(random, turn, chord, element->axes);
     for (int k = 0; element->type == FRAME_SPRING && k < 6; k++)
-        element->spring[k] = (k < 3 ? 100 : 1e5) * (5 + k);
+        element->spring[k] = 500 + 100 * k;
     if (element->type > FRAME_CATENARY)
         return;
     element->section = &section;
@@ -161,8 +161,7 @@ static void reactions_balance_the_loads_where_they_now_are(void **state) {
     }
 }
 
-// The tangent's answer to a small load is the central difference of two full solutions. A spring's tangent leaves out
-// terms of the order of its own rotation, which is kept small here.
+// The tangent's answer to a small load is the central difference of two full solutions.
 static void the_tangent_and_its_results_match_finite_differences(void **state) {
     Work *work = *state;
     FrameSection reinforced = section;
@@ -199,7 +198,7 @@ static void the_tangent_and_its_results_match_finite_differences(void **state) {
                                               (const double(*)[6])force, NULL, &linear));
         for (int k = 0; k < linear.count; k++)
             assert_near(linear.values[k], (sides[1].values[k] - sides[0].values[k]) / 0.02,
-                        1e-4 * vector_peak(linear.values, k < 6 * NODES ? 6 * NODES : linear.count));
+                        2e-5 * vector_peak(linear.values, k < 6 * NODES ? 6 * NODES : linear.count));
     }
 }
 
