@@ -98,7 +98,7 @@ static Status split_lines(Work *work, const char *text, MotionLines *lines) {
     if (count > MOST_LINES)
         return FAIL(work, STATUS_INVALID, "the record is over the limit of %d points", GROUND_MOTION_MOST_POINTS);
     NEW(work, next, length + 1);
-    memcpy(next, plain, length);
+    memcpy(next, plain, length + 1);
     *lines = (MotionLines){.ends_open = length > 0 && !isspace((unsigned char)plain[length - 1])};
     NEW(work, lines->line, count);
     while (next)

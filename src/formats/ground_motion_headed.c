@@ -216,6 +216,13 @@ static Status refuse_other_quantity(Work *work, const MotionLines *lines, int he
     return STATUS_OK;
 }
 
+static Status read_timed_peer(Work *work, const MotionLines *lines, int first, double count, MotionDraft *draft) {
+    TRY(read_columns(work, lines, first, draft));
+    if (draft->file->count != count || draft->file->component_count != 1)
+        return refuse_count(work, count, (int)(2 * count));
+    return STATUS_OK;
+}
+
 Status read_peer(Work *work, const MotionLines *lines, MotionDraft *draft) {
     GroundMotionFile *file = draft->file;
     double count = 0;
@@ -227,8 +234,10 @@ Status read_peer(Work *work, const MotionLines *lines, MotionDraft *draft) {
     TRY(declared_unit(work, lines, last + 1, &draft->factors[0]));
     NumberRun run;
     TRY(read_run(work, lines, last + 1, &run));
+    if (run.count == 2 * count) // times beside the accelerations
+        return read_timed_peer(work, lines, last + 1, count, draft);
     // Some files fill their last line with zeros.
-    while (run.count > count && run.count < count + 8 && run.values[run.count - 1] == 0)
+    while (run.values && run.count > count && run.count < count + 8 && run.values[run.count - 1] == 0)
         run.count--;
     if (run.count != count)
         return refuse_count(work, count, run.count);

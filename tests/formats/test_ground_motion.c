@@ -181,6 +181,7 @@ static void plain_text_is_read_however_it_is_typed(void **state) {
         {"acc,time\n1.5,0\n-2.25,0.02\n0.5,0.04\n3,0.06\n", gal},
         {"time,090\n0,1.5\n0.02,-2.25\n0.04,0.5\n0.06,3\n", gal},
         {"Time history\n1.5\n-2.25\n0.5\n3\n", both},
+        {"NPTS= 4, DT= 0.02, units of gal\n0 1.5\n0.02 -2.25\n0.04 0.5\n0.06 3\n", none},
         {"1,1.5\n2,-2.25\n3,0.5\n4,3\n", both},
         {"No,time,acc,velocity\n1,0,1.5,9\n2,0.02,-2.25,8\n3,0.04,0.5,9\n4,0.06,3,7\n", gal},
     };

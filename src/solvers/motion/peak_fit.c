@@ -20,9 +20,9 @@ enum { MOST_PEAKS_EACH = 8, STUCK_ROUNDS = 3, SWEEPS = 25, MOST_ROW_VALUES = 400
 
 typedef struct Peak {
     int period;        // its index
+    bool raised;       // the one of its oscillator that must reach the target
     double time, sign; // s
     double size;       // over the target
-    bool raised;       // the one of its oscillator that must reach the target
     double norm;       // of its row, squared
     double amount;     // of its row in the change
 } Peak;
