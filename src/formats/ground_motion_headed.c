@@ -112,7 +112,7 @@ static Status knet_scale(Work *work, const MotionLines *lines, double *scale, do
     const char *unit = number_scan(header_value(lines, "Scale Factor"), &full),
                *slash = unit ? strrchr(unit, '/') : NULL;
     *factor = slash ? acceleration_factor(work, unit) : 0;
-    if (*factor == 0 || !number_scan(after_spaces(slash + 1), &counts) || !(full > 0 && counts > 0))
+    if (!slash || *factor == 0 || !number_scan(after_spaces(slash + 1), &counts) || !(full > 0 && counts > 0))
         return FAIL(work, STATUS_INVALID,
                     "the header is truncated or damaged: it gives no 'Scale Factor' such as 2000(gal)/8388608");
     *scale = full / counts;
