@@ -74,6 +74,7 @@ CREATE TABLE history_results ( -- One row a time history. Energies are kN m at i
     damping_mode_2 INTEGER,
     damping_1 REAL, -- the ratios that those two modes get
     damping_2 REAL,
+    mass_ratio REAL, -- the share of the shaken mass in the modes that they were chosen from
     energy_input REAL NOT NULL,
     energy_kinetic REAL NOT NULL,
     energy_damping REAL NOT NULL,

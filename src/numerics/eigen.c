@@ -202,15 +202,18 @@ Status eigen_largest(Work *work, const EigenProblem *problem, int wanted, EigenP
         if (run.locked < wanted && run.locked < run.size && !stalled)
             continue;
         const double cut = run.values[(run.locked < wanted ? run.locked : wanted) - 1] * (1 - run.margin);
-        *pairs = (EigenPairs){locked_above(&run, cut), run.values, run.basis};
+        *pairs = (EigenPairs){.count = locked_above(&run, cut), .values = run.values, .vectors = run.basis};
         if (run.locked == run.size)
             break;
         const int count = problem->count_above(problem->context, cut);
         if (count == pairs->count)
             break;
-        if (count > EIGEN_PAIRS_MAX && pairs->count > 2 * wanted + 50)
-            return FAIL(work, STATUS_UNSOLVED, "the last mode asked for is repeated up to mode %d; the limit is %d",
-                        count, EIGEN_PAIRS_MAX);
+        const double over = cut * (1 + 2 * run.margin);
+        if (count > wanted + EIGEN_REPEATS_MAX &&
+            problem->count_above(problem->context, over) == locked_above(&run, over)) {
+            pairs->left_out = count - pairs->count;
+            break;
+        }
         // Rounding in the count can put a value on the wrong side of the cut: move the cut away.
         if (stalled || count < pairs->count)
             run.margin *= 100;

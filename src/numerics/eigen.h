@@ -3,7 +3,7 @@
 
 #include "base/work.h"
 
-enum { EIGEN_PAIRS_MAX = 2000 }; // with the repeats of the last one wanted
+enum { EIGEN_REPEATS_MAX = 100 }; // of the last value, beyond the count wanted
 
 typedef struct EigenProblem {
     int size;
@@ -15,6 +15,7 @@ typedef struct EigenProblem {
 
 typedef struct EigenPairs {
     int count;
+    int left_out;    // repeats of the last value that were not found, as there are too many
     double *values;  // falling
     double *vectors; // orthonormal, one after another
 } EigenPairs;

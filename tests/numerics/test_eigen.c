@@ -90,6 +90,19 @@ static void gives_all_of_a_multiple_of_the_identity(void **state) {
     expect_pairs(*state, &known, 3, 30);
 }
 
+static void stops_short_of_hundreds_of_repeats(void **state) {
+    Work *work = *state;
+    Known known = {.size = 400, .normal = {1}};
+    for (int i = 0; i < known.size; i++)
+        known.values[i] = i < 2 ? 3 : 2;
+    EigenPairs pairs;
+    assert_ok(work, eigen_largest(work, &(EigenProblem){400, apply, count_above, &known}, 5, &pairs));
+    assert_in_range(pairs.count, 5, 10);
+    assert_int_equal(pairs.count + pairs.left_out, 400);
+    for (int k = 0; k < pairs.count; k++)
+        assert_near(pairs.values[k], known.values[k], 1e-12);
+}
+
 static void leaves_out_zero_eigenvalues(void **state) {
     expect_pairs(*state, &(Known){.size = 20, .values = {4, 2, 2}}, 10, 3);
 }
@@ -107,6 +120,7 @@ int main(void) {
         scratch_test(finds_every_repeat_of_seeded_spectra),
         scratch_test(separates_the_tight_cluster_of_many_equal_spans),
         scratch_test(gives_all_of_a_multiple_of_the_identity),
+        scratch_test(stops_short_of_hundreds_of_repeats),
         scratch_test(leaves_out_zero_eigenvalues),
         scratch_test(fails_in_words_when_the_count_disagrees),
     };

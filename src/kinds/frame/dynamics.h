@@ -3,8 +3,7 @@
 
 #include "kinds/frame/run.h"
 #include "kinds/motion/motions.h"
-
-extern const Table pier_sections_table; // NOLINT(readability-redundant-declaration): keeps the pier solver out
+#include "kinds/pier/section_rows.h"
 
 extern const Table skeletons_table, damping_ratios_table, modal_analyses_table, seismic_coefficients_table,
     spectrum_analyses_table, time_histories_table, history_motions_table, history_forces_table, gauges_table,

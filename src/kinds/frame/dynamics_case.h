@@ -1,8 +1,6 @@
 // What the files of the frame kind's dynamic analyses share.
 #pragma once
 
-#include "kinds/pier/section_rows.h"
-
 #include "kinds/frame/dynamics.h"
 #include "solvers/dynamics/history.h"
 

@@ -44,7 +44,7 @@ const Table time_histories_table = TABLE("time_histories", HistoryRow, history_f
 typedef struct HistoryResult {
     const char *time_history;
     int steps, damping_mode_1, damping_mode_2;
-    double step, mass_damping, stiffness_damping, damping_1, damping_2;
+    double step, mass_damping, stiffness_damping, damping_1, damping_2, mass_ratio;
     double energy_input, energy_kinetic, energy_damping, energy_strain, energy_error;
 } HistoryResult;
 
@@ -58,6 +58,8 @@ static const Field result_fields[] = {
     INTEGER_FIELD(HistoryResult, damping_mode_2, "The other", .optional = true),
     NUMBER_FIELD(HistoryResult, damping_1, "", "The ratio that the first gets", .optional = true),
     NUMBER_FIELD(HistoryResult, damping_2, "", "The ratio that the other gets", .optional = true),
+    NUMBER_FIELD(HistoryResult, mass_ratio, "", "Share of the shaken mass in the modes that they were chosen from",
+                 .optional = true),
     NUMBER_FIELD(HistoryResult, energy_input, "kN m", "Work of the loads"),
     NUMBER_FIELD(HistoryResult, energy_kinetic, "kN m", "At the end"),
     NUMBER_FIELD(HistoryResult, energy_damping, "kN m", "Lost to damping"),
@@ -103,7 +105,7 @@ static Status plan_steps(Work *work, const HistoryRow *row, History *history) {
 }
 
 static Status choose_modes(Work *work, const HistoryRow *row, DynamicSystem *system, const History *history,
-                           Modes *modes, int chosen[2]) {
+                           Modes *modes, int chosen[2], double *mass_ratio) {
     if (row->damping_mode_1 != INTEGER_ABSENT) {
         chosen[0] = row->damping_mode_1 - 1;
         chosen[1] = row->damping_mode_2 - 1;
@@ -121,6 +123,10 @@ static Status choose_modes(Work *work, const HistoryRow *row, DynamicSystem *sys
     if (chosen[0] < 0 && whole > 0)
         return FAIL(work, STATUS_INVALID, "its loads drive none of the first %d modes: raise `modes`", modes->count);
     chosen[0] = chosen[0] < 0 ? 0 : chosen[0];
+    double found = 0;
+    for (int k = 0; k < modes->count; k++)
+        found += weights[k];
+    *mass_ratio = history->force_count == 0 && whole > 0 ? found / whole : NAN;
     return STATUS_OK;
 }
 
@@ -132,7 +138,7 @@ static Status fit_damping(Work *work, const FrameRun *run, const HistoryRow *row
     int chosen[2];
     modal.modes = (int)fmax(modal.modes, fmax(row->damping_mode_1, row->damping_mode_2));
     TRY(modal_solve(work, run, &modal, system, &modes));
-    TRY(choose_modes(work, row, system, history, &modes, chosen));
+    TRY(choose_modes(work, row, system, history, &modes, chosen, &result->mass_ratio));
     const Mode *first = &modes.items[chosen[0]], *second = chosen[1] < 0 ? NULL : &modes.items[chosen[1]];
     const Rayleigh damping = history->damping = named ? rayleigh_through(first, second) : rayleigh_fit(first, second);
     if (damping.mass < 0 || damping.stiffness < 0)
@@ -186,7 +192,8 @@ Status time_history_solve(Work *work, Dynamics *dynamics, int index) {
                        .envelopes = row->envelopes,
                        .series = figures || case_wants(run->current, &series_results_table),
                        .beam_series = figures};
-    HistoryResult result = {name, 0, INTEGER_ABSENT, INTEGER_ABSENT, .damping_1 = NAN, .damping_2 = NAN};
+    HistoryResult result = {
+        name, 0, INTEGER_ABSENT, INTEGER_ABSENT, .damping_1 = NAN, .damping_2 = NAN, .mass_ratio = NAN};
     DynamicSystem system;
     HistoryResults results;
     if (row->gamma < 0.5)
@@ -197,10 +204,10 @@ Status time_history_solve(Work *work, Dynamics *dynamics, int index) {
     TRY(find_damping(work, run, row, &system, &history, &result));
     TRY(history_run(work, &system, &history, &results));
     if (results.energy_error > row->energy_tolerance)
-        return FAIL(
-            work, STATUS_UNSOLVED,
-            "the energy is out of balance by %.3g of the input, and energy_tolerance is %g: take a shorter step",
-            results.energy_error, row->energy_tolerance);
+        return FAIL(work, STATUS_UNSOLVED,
+                    "the energy is out of balance by %.3g of the input, and energy_tolerance is %g: take a shorter "
+                    "step, or look for very short or stiff elements",
+                    results.energy_error, row->energy_tolerance);
     TRY(add_summary(work, run->current, &history, &results, &result));
     TRY(history_add_results(work, dynamics, name, &system, &history, &results));
     if (figures)

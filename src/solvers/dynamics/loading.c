@@ -32,6 +32,21 @@ static inline double signal_at(const Signal *signal, double time, int *cursor) {
     return values[k] + (time - times[k]) / (times[k + 1] - times[k]) * (values[k + 1] - values[k]);
 }
 
+static double signal_peak(const Signal *signal) {
+    double peak = 0;
+    for (int i = 0; i < signal->count; i++)
+        peak = fmax(peak, fabs(signal->values[i]));
+    return peak;
+}
+
+static bool is_supported(const DynamicSystem *system, int node) {
+    for (int s = 0; s < system->model->support_count; s++)
+        if (system->model->supports[s].node == node &&
+            frame_alive(system->model->supports[s].life, system->state->stage))
+            return true;
+    return false;
+}
+
 Status loading_create(Work *work, DynamicSystem *system, const History *history, Loading *loading) {
     *loading = (Loading){.history = history, .size = system->size};
     NEW(work, loading->patterns, (size_t)history->shaking_count * system->size);
@@ -48,6 +63,10 @@ Status loading_create(Work *work, DynamicSystem *system, const History *history,
         double weight[6] = {0};
         weight[force->freedom] = 1;
         dynamic_add_to_row(system, force->node, weight, &loading->rows[k]);
+        if (loading->rows[k].count == 0 && signal_peak(&force->force) > 0 && !is_supported(system, force->node))
+            return FAIL(work, STATUS_INVALID,
+                        "a force on node '%s' is out of the analysis_plane, or nothing resists it",
+                        system->model->nodes[force->node].name);
     }
     return STATUS_OK;
 }
@@ -104,13 +123,6 @@ double loading_ground_acceleration(const Loading *loading, int axis) {
     for (int k = 0; k < loading->history->shaking_count; k++)
         sum += loading->levels[k] * loading->history->shakings[k].direction[axis];
     return sum;
-}
-
-static double signal_peak(const Signal *signal) {
-    double peak = 0;
-    for (int i = 0; i < signal->count; i++)
-        peak = fmax(peak, fabs(signal->values[i]));
-    return peak;
 }
 
 // The sum over the loads of (shape' pattern x peak)^2.

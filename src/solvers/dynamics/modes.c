@@ -85,6 +85,7 @@ Status modes_find(Work *work, DynamicSystem *system, int wanted, Modes *modes) {
     EigenPairs pairs;
     TRY(eigen_largest(work, &(EigenProblem){n, apply, count_above, &flexibility}, wanted, &pairs));
     modes->count = pairs.count;
+    modes->left_out = pairs.left_out;
     NEW(work, modes->items, pairs.count);
     for (int k = 0; k < pairs.count; k++)
         modes->items[k] = (Mode){.omega = 1 / sqrt(pairs.values[k]), .weighted = pairs.vectors + (size_t)k * n};

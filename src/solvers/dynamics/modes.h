@@ -16,6 +16,7 @@ typedef struct Mode {
 typedef struct Modes {
     Mode *items; // lowest first
     int count;
+    int left_out;     // repeats of the last frequency, where there are too many to find
     Band factored;    // the stiffness
     double *rigid[3]; // a unit movement along x, y and z, weighted likewise
     int root_count;

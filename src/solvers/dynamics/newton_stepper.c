@@ -2,6 +2,8 @@
 // step while it converges quickly. A step that does not converge is taken in halves.
 #include "solvers/dynamics/stepper.h"
 
+#include "solvers/beam/corotational.h"
+
 #include <cblas.h>
 #include <math.h>
 #include <string.h>
@@ -11,7 +13,14 @@
 #define ROUNDING_WORK 1e-8 // is accepted, where a fresh tangent gains no more
 #define SLOW_GAIN 0.01     // an iteration that leaves more than this share of the work asks for a fresh tangent
 
+#define WIDEST_SWING 0.2 // rad, of a mass on a rigid arm, whose inertia is not turned with it
+
 enum { ITERATIONS_MAX = 30, HALVINGS_MAX = 10 };
+
+typedef struct Tie {
+    int element;
+    double stretch, pull; // m, and kN had it not gone slack, as last committed
+} Tie;
 
 typedef struct Newton {
     FrameState state;
@@ -23,6 +32,9 @@ typedef struct Newton {
     double *resisted, *unbalance; // -R(u): as committed, and as tried
     double *load, *last_load, *change, *v, *a, *residual, *correction, *product;
     Energies sum;
+    Tie *ties;
+    int *swung; // the nodes that carry mass on a rigid arm
+    int tie_count, swung_count;
 } Newton;
 
 // y += factor M x
@@ -106,10 +118,27 @@ static Status iterate(Work *work, Stepper *stepper, double step) {
     return FAIL(work, STATUS_UNSOLVED, "the step does not converge");
 }
 
+// In a step in which a tie goes slack or taut, the trapezoid rule overstates its work, and Newmark's method makes or
+// loses that much energy. Returns the true work less the rule's, so that the balance shows it.
+static double follow_ties(Newton *run) {
+    double error = 0;
+    for (Tie *tie = run->ties; tie < run->ties + run->tie_count; tie++) {
+        const FrameElementState *now = &run->state.elements[tie->element];
+        const double stretch = now->deformation[BASIC_STRETCH], pull = now->elastic[BASIC_STRETCH];
+        if (pull * tie->pull < 0)
+            error +=
+                fmax(pull, tie->pull) / 2 * (stretch - tie->stretch) * fmin(pull, tie->pull) / fabs(pull - tie->pull);
+        tie->stretch = stretch;
+        tie->pull = pull;
+    }
+    return error;
+}
+
 static void accept(Stepper *stepper, double step) {
     Newton *run = stepper->data;
     const int n = stepper->size;
     frame_commit(stepper->system->frame, &run->state, NULL);
+    run->sum.strain += follow_ties(run);
     memset(run->residual, 0, n * sizeof *run->residual);
     add_damping(stepper, 1 / step, run->change, run->residual);
     for (int i = 0; i < n; i++) {
@@ -142,7 +171,15 @@ static Status take_step(Work *work, Stepper *stepper, double end, double step, i
 
 static Status advance(Work *work, Stepper *stepper, double time) {
     const DynamicSystem *system = stepper->system;
+    const Newton *run = stepper->data;
     TRY(take_step(work, stepper, time, stepper->history->step, 0));
+    for (const int *node = run->swung; node < run->swung + run->swung_count; node++)
+        for (int i = FRAME_RX; i <= FRAME_RZ; i++)
+            if (fabs(run->state.nodes[*node].u[i] - system->state->nodes[*node].u[i]) > WIDEST_SWING)
+                return FAIL(
+                    work, STATUS_UNSOLVED,
+                    "the mass of node '%s' has swung more than %g rad on a rigid link: use a stiff beam instead",
+                    system->model->nodes[*node].name, WIDEST_SWING);
     for (int s = 0; s < system->site_count; s++)
         stepper->loops[s] = dynamic_site_state(system, stepper->moved, &system->sites[s]).at;
     return STATUS_OK;
@@ -178,6 +215,25 @@ static void set_reference(Stepper *stepper) {
     run->reference = find_correction(stepper);
 }
 
+static bool is_on_arm(const FrameNodeMap *map) {
+    for (int k = 0; k < map->count; k++)
+        if (cblas_dasum(3, map->basis[k], 1) > 0 && cblas_dasum(3, map->basis[k] + 3, 1) > 0)
+            return true;
+    return false;
+}
+
+static Status list_ties_and_arms(Work *work, const DynamicSystem *system, Newton *run) {
+    const FrameModel *model = system->model;
+    for (int e = 0; e < model->element_count; e++)
+        if (model->elements[e].type == FRAME_TIE && system->state->elements[e].active)
+            PUSH(work, run->ties, run->tie_count, (Tie){.element = e});
+    follow_ties(run);
+    for (int node = 0; model->large && node < model->node_count; node++)
+        if (cblas_dasum(3, system->node_masses[node].mass, 1) > 0 && is_on_arm(frame_node_map(system->frame, node)))
+            PUSH(work, run->swung, run->swung_count, node);
+    return STATUS_OK;
+}
+
 Status newton_stepper(Work *work, Stepper *stepper) {
     const DynamicSystem *system = stepper->system;
     const int n = stepper->size = system->size;
@@ -195,6 +251,7 @@ Status newton_stepper(Work *work, Stepper *stepper) {
     TRY(frame_state_create(work, system->frame, &run->state));
     frame_state_copy(system->frame, system->state, &run->state);
     TRY(frame_band(work, system->frame, &run->matrix));
+    TRY(list_ties_and_arms(work, system, run));
     stepper->moved = &run->state;
     stepper->advance = advance;
     stepper->energies = energies;

@@ -90,6 +90,9 @@ Status spectrum_response(Work *work, DynamicSystem *system, Modes *modes, const 
     Terms terms = {.length = peaks->count + 1};
     if ((modes->count + 1.0) * terms.length > NUMBERS_MAX)
         return FAIL(work, STATUS_INVALID, "the results of %d modes need more than 2 GB: ask for fewer", modes->count);
+    if (modes->left_out > 0)
+        return FAIL(work, STATUS_INVALID, "the last frequency is repeated up to mode %d: raise `modes` to that",
+                    modes->count + modes->left_out);
     TRY(modes_find_shapes(work, system, modes));
     NEW(work, terms.modes, modes->count + 1);
     NEW(work, terms.values, (size_t)(modes->count + 1) * terms.length);

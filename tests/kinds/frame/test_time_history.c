@@ -179,6 +179,26 @@ static void a_pendulum_swings_through_a_right_angle(void **state) {
     assert_relative(gauge("n", "maximum"), 30, 0.005);
 }
 
+// A mass at 1 m/s snatches a slack tie of 1e4 kN/m, and pulls with v sqrt(k m).
+static void a_snatching_tie_needs_a_short_step(void **state) {
+    (void)state;
+    load_oscillator(
+        "INSERT INTO parameters(model, name, value) VALUES ('m', 'step', 0.0002);"
+        "INSERT INTO materials(model, name, modulus, unit_weight) VALUES ('m', 'a', 1.1e4, 0);"
+        "INSERT INTO sections(model, name, material, area) VALUES ('m', 's', 'a', 1);"
+        "INSERT INTO nodes(model, name, x) VALUES ('m', 'far', -1);"
+        "INSERT INTO supports(model, name, node, fixed) VALUES ('m', 'far', 'far', 'all');"
+        "INSERT INTO elements(model, name, type, node1, node2, section, length) VALUES ('m', 'rope', 'tie', 'far', "
+        "'top', 's', 1.1);"
+        "INSERT INTO time_histories(model, name, step, duration, damping) VALUES ('m', 'h', ':step', 0.3, 0);"
+        "INSERT INTO history_forces(model, time_history, node, time, fx) VALUES ('m', 'h', 'top', 0, 0), ('m', 'h', "
+        "'top', 0.02, 50), ('m', 'h', 'top', 0.04, 0);");
+    solve_study("m", "a", "mass=1 k=1e-3");
+    assert_relative(sql_number("SELECT max(n) FROM element_results WHERE element = 'rope'"), 100, 0.005);
+    assert_near(sql_number("SELECT min(n) FROM element_results WHERE element = 'rope'"), 0, 1e-9);
+    assert_contains(failure_of("m", "b", "mass=1 k=1e-3 step=0.017"), "the energy is out of balance");
+}
+
 // A pier of yielding beams on a hinge, under two components of motion. Its top sits on a skew arm.
 static void load_pier(void) {
     load_model(
@@ -244,6 +264,23 @@ static void converges_with_no_damping_and_long_steps(void **state) {
     assert_near(sql_number("SELECT max(energy_error) FROM history_results"), 0, 1e-4);
 }
 
+static void a_history_leaves_its_stage_as_it_was(void **state) {
+    (void)state;
+    load_pier();
+    load_model("INSERT INTO stages(model, name) VALUES ('m', 'before'), ('m', 'after');"
+               "UPDATE time_histories SET stage = 'before';"
+               "INSERT INTO time_histories(model, name, stage, motion, factor_x, step, free_vibration, damping) VALUES"
+               " ('m', 'again', 'before', 'g', 1, ':step', 1, ':damping'), ('m', 'later', 'after', 'g', 1, ':step', 1, "
+               "':damping');"
+               "INSERT INTO history_motions(model, time_history, motion, factor_y, factor_z) VALUES"
+               " ('m', 'again', 'k', 1, 0.5), ('m', 'later', 'k', 1, 0.5);");
+    solve_study("m", "s", "large_displacement=0,1");
+    assert_int_equal(sql_number("SELECT count(*) FROM gauge_results"), 24);
+    assert_near(sql_number("SELECT max(spread) FROM (SELECT (max(final) - min(final)) / max(peak) AS spread"
+                           " FROM gauge_results GROUP BY case_id, gauge)"),
+                0, 1e-6);
+}
+
 static void rayleigh_damping_meets_the_two_leading_modes(void **state) {
     (void)state;
     load_pier();
@@ -298,6 +335,8 @@ int main(void) {
         scratch_test(springs_are_damped_and_the_residual_ignores_what_still_swings),
         scratch_test(starts_from_the_stage_s_state),
         scratch_test(a_pendulum_swings_through_a_right_angle),
+        scratch_test(a_snatching_tie_needs_a_short_step),
+        scratch_test(a_history_leaves_its_stage_as_it_was),
         scratch_test(both_steppers_agree_on_a_yielding_pier),
         scratch_test(converges_with_no_damping_and_long_steps),
         scratch_test(rayleigh_damping_meets_the_two_leading_modes),
