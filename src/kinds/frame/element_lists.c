@@ -37,7 +37,7 @@ Status frame_run_elements(Work *work, const FrameRun *run, const char *list, int
         more = list[length] == ',';
         list += length + more;
     }
-    return STATUS_OK;
+    return *elements ? STATUS_OK : FAIL(work, STATUS_INVALID, "it lists no element");
 }
 
 // The nodes that the rows name: a member with a rigid offset has others in the model.

@@ -142,11 +142,10 @@ void corotational_forces(const Corotational *beam, const double basic[BASIC_COUN
         forces[i] = i < 3 ? -reduced[i] : reduced[reduced_of[i]];
 }
 
-// A^T k A + sum(basic[k] times the second derivative of deformation k), with A = d deformation / d plain.
+// Adds A^T k A + sum(basic[k] times the second derivative of deformation k), with A = d deformation / d plain.
 static void curved_stiffness(const Corotational *beam, const double basic[BASIC_COUNT], const double *stiffness,
-                             double result[BASIC_COUNT][BASIC_COUNT]) {
+                             double *result) {
     double a[BASIC_COUNT][BASIC_COUNT] = {{0}}, ka[BASIC_COUNT][BASIC_COUNT] = {{0}};
-    memset(result, 0, sizeof a);
     for (int k = 0; k < BASIC_COUNT; k++)
         a[k][k] = 1;
     for (int t = 0; t < CURVED_TERM_COUNT; t++) {
@@ -154,8 +153,8 @@ static void curved_stiffness(const Corotational *beam, const double basic[BASIC_
         double factor = curved_factor(beam, t);
         a[to][i] += factor * beam->plain[j];
         a[to][j] += factor * beam->plain[i];
-        result[i][j] += factor * basic[to];
-        result[j][i] += factor * basic[to];
+        result[BASIC_COUNT * i + j] += factor * basic[to];
+        result[BASIC_COUNT * j + i] += factor * basic[to];
     }
     for (int i = 0; i < BASIC_COUNT; i++)
         for (int k = 0; k < BASIC_COUNT; k++)
@@ -164,7 +163,7 @@ static void curved_stiffness(const Corotational *beam, const double basic[BASIC_
     for (int i = 0; i < BASIC_COUNT; i++)
         for (int k = 0; k < BASIC_COUNT; k++)
             for (int j = 0; j < BASIC_COUNT; j++)
-                result[i][j] += a[k][i] * ka[k][j];
+                result[BASIC_COUNT * i + j] += a[k][i] * ka[k][j];
 }
 
 // The functions below fill the upper triangle of the reduced tangent.
@@ -228,10 +227,14 @@ static void add_torque(const Corotational *beam, double torque, double tangent[R
 
 void corotational_tangent(const Corotational *beam, const double basic[BASIC_COUNT], const double *stiffness,
                           double *tangent) {
-    double reduced[REDUCED][REDUCED] = {{0}}, plain[BASIC_COUNT], curved[BASIC_COUNT][BASIC_COUNT];
-    if (beam->curved_length > 0)
+    double reduced[REDUCED][REDUCED] = {{0}}, plain[BASIC_COUNT];
+    if (beam->curved_length > 0) {
+        double curved[BASIC_COUNT * BASIC_COUNT] = {0};
         curved_stiffness(beam, basic, stiffness, curved);
-    add_material(beam, beam->curved_length > 0 ? (const double *)curved : stiffness, reduced);
+        add_material(beam, curved, reduced);
+    } else {
+        add_material(beam, stiffness, reduced);
+    }
     plain_forces(beam, basic, plain);
     for (int i = 0; i < 3; i++)
         for (int j = i; j < 3; j++)
