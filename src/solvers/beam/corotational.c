@@ -3,7 +3,7 @@
 // both are functions of dot products, so the tangent is their exact second derivative.
 #include "solvers/beam/corotational.h"
 
-#include "solvers/beam/vector.h"
+#include "numerics/vector.h"
 
 #include <math.h>
 #include <string.h>
@@ -56,10 +56,10 @@ static void angle_over_sine(double cosine, double f[3]) {
 
 // The gradient of g . e, for a vector g that turns with one end: by the chord vector, then by that end's spin.
 static void dot_gradient(const Corotational *beam, const double g[3], double by_chord[3], double by_spin[3]) {
-    double along = dot3(g, beam->direction), inverse = 1 / beam->length;
+    double along = vector_dot(g, beam->direction, 3), inverse = 1 / beam->length;
     for (int i = 0; i < 3; i++)
         by_chord[i] = (g[i] - along * beam->direction[i]) * inverse;
-    cross3(g, beam->direction, by_spin);
+    vector_cross(g, beam->direction, by_spin);
 }
 
 // With e = (c, a, b) in the end's axes, the rotations are b f(c) about y and -a f(c) about z.
@@ -67,7 +67,7 @@ static bool bend_end(Corotational *beam, int side, const Triad *triad) {
     CorotationalEnd *end = &beam->end[side];
     end->triad = *triad;
     for (int k = 0; k < 3; k++)
-        end->chord[k] = dot3(triad->axis[k], beam->direction);
+        end->chord[k] = vector_dot(triad->axis[k], beam->direction, 3);
     if (!(end->chord[0] > SMALLEST_COSINE))
         return false;
     angle_over_sine(end->chord[0], end->ratio);
@@ -86,9 +86,9 @@ static bool bend_end(Corotational *beam, int side, const Triad *triad) {
 
 // d twist = (x1 + x2) / (1 + x1 . x2) . (spin2 - spin1)
 static bool twist_ends(Corotational *beam, const Triad *first, const Triad *second) {
-    double cosine = dot3(first->axis[1], second->axis[1]) + dot3(first->axis[2], second->axis[2]);
-    double sine = dot3(first->axis[2], second->axis[1]) - dot3(first->axis[1], second->axis[2]);
-    double sum = 1 + dot3(first->axis[0], second->axis[0]);
+    double cosine = vector_dot(first->axis[1], second->axis[1], 3) + vector_dot(first->axis[2], second->axis[2], 3);
+    double sine = vector_dot(first->axis[2], second->axis[1], 3) - vector_dot(first->axis[1], second->axis[2], 3);
+    double sum = 1 + vector_dot(first->axis[0], second->axis[0], 3);
     if (!(cosine > -0.9 * sum))
         return false;
     beam->plain[BASIC_TWIST] = atan2(sine, cosine);
@@ -102,7 +102,7 @@ static bool twist_ends(Corotational *beam, const Triad *first, const Triad *seco
 
 bool corotational_update(Corotational *beam, const double chord[3], const Triad *first, const Triad *second,
                          double unstressed_length, bool curved) {
-    beam->length = sqrt(dot3(chord, chord));
+    beam->length = vector_norm(chord);
     if (!(beam->length > 1e-6 * unstressed_length))
         return false;
     memset(beam->gradient, 0, sizeof beam->gradient);
@@ -201,7 +201,7 @@ static void add_end_moments(const Corotational *beam, int side, double moment_y,
     }
     // The second derivative of g . e, with g held in the end's axes.
     const double skew[3][3] = {{0, -g[2], g[1]}, {g[2], 0, -g[0]}, {-g[1], g[0], 0}};
-    double along = dot3(g, e), inverse = 1 / beam->length;
+    double along = vector_dot(g, e, 3), inverse = 1 / beam->length;
     for (int i = 0; i < 3; i++)
         for (int j = 0; j < 3; j++) {
             tangent[i][j] -= (dg[i] * e[j] + e[i] * dg[j] + along * inverse * ((i == j) - e[i] * e[j])) * inverse;
@@ -214,8 +214,8 @@ static void add_torque(const Corotational *beam, double torque, double tangent[R
     const double *x1 = beam->end[0].triad.axis[0], *x2 = beam->end[1].triad.axis[0];
     const double *h = beam->gradient[BASIC_TWIST] + SPIN + 3;
     const double skew[3][3] = {{0, -h[2], h[1]}, {h[2], 0, -h[0]}, {-h[1], h[0], 0}};
-    double normal[3], factor = torque / (2 + 2 * dot3(x1, x2));
-    cross3(x1, x2, normal);
+    double normal[3], factor = torque / (2 + 2 * vector_dot(x1, x2, 3));
+    vector_cross(x1, x2, normal);
     for (int i = 0; i < 3; i++)
         for (int j = 0; j < 3; j++) {
             double both = factor * (h[i] * normal[j] + normal[i] * h[j]);
@@ -267,9 +267,9 @@ Triad corotational_axes(const Corotational *beam) {
         for (int i = 0; i < 3; i++)
             y[i] += end->triad.axis[1][i] - share * (end->triad.axis[0][i] + beam->direction[i]);
     }
-    double length = sqrt(dot3(y, y));
+    double length = vector_norm(y);
     for (int i = 0; i < 3; i++)
         y[i] /= length;
-    cross3(axes.axis[0], y, axes.axis[2]);
+    vector_cross(axes.axis[0], y, axes.axis[2]);
     return axes;
 }

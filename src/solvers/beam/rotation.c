@@ -1,12 +1,12 @@
 #include "solvers/beam/rotation.h"
 
-#include "solvers/beam/vector.h"
+#include "numerics/vector.h"
 
 #include <math.h>
 
 // q = (cos(a / 2), sin(a / 2) axis). The series are exact to rounding below 0.01 rad.
 Rotation rotation_from_vector(const double vector[3]) {
-    double square = dot3(vector, vector), cosine, factor;
+    double square = vector_dot(vector, vector, 3), cosine, factor;
     if (square < 1e-4) {
         cosine = 1 - square * (1.0 / 8 - square / 384);
         factor = 0.5 - square * (1.0 / 48 - square / 3840);
@@ -19,19 +19,19 @@ Rotation rotation_from_vector(const double vector[3]) {
 }
 
 void rotation_to_vector(Rotation rotation, double vector[3]) {
-    double sine = sqrt(dot3(rotation.v, rotation.v));
+    double sine = vector_norm(rotation.v);
     double factor = copysign(sine > 1e-9 ? 2 * atan2(sine, fabs(rotation.w)) / sine : 2, rotation.w);
     for (int i = 0; i < 3; i++)
         vector[i] = factor * rotation.v[i];
 }
 
 Rotation rotation_then(Rotation first, Rotation second) {
-    Rotation both = {.w = first.w * second.w - dot3(first.v, second.v)};
-    cross3(second.v, first.v, both.v);
+    Rotation both = {.w = first.w * second.w - vector_dot(first.v, second.v, 3)};
+    vector_cross(second.v, first.v, both.v);
     for (int i = 0; i < 3; i++)
         both.v[i] += second.w * first.v[i] + first.w * second.v[i];
     // One Newton step back to unit length, so that rounding never piles up.
-    double scale = 1.5 - 0.5 * (both.w * both.w + dot3(both.v, both.v));
+    double scale = 1.5 - 0.5 * (both.w * both.w + vector_dot(both.v, both.v, 3));
     return (Rotation){scale * both.w, {scale * both.v[0], scale * both.v[1], scale * both.v[2]}};
 }
 
@@ -46,8 +46,8 @@ Rotation rotation_spin(Rotation rotation, const double spin[3]) {
 // x + 2 w (v x x) + 2 v x (v x x)
 void rotation_apply(Rotation rotation, const double vector[3], double turned[3]) {
     double once[3], twice[3];
-    cross3(rotation.v, vector, once);
-    cross3(rotation.v, once, twice);
+    vector_cross(rotation.v, vector, once);
+    vector_cross(rotation.v, once, twice);
     for (int i = 0; i < 3; i++)
         turned[i] = vector[i] + 2 * (rotation.w * once[i] + twice[i]);
 }

@@ -2,24 +2,14 @@
 // step that is exact for that sum when the stress changes evenly. The flow needs no fit.
 #include "solvers/creep/concrete.h"
 
+#include "numerics/vector.h"
+
 #include <math.h>
 
 #define SHORTEST_RETARDATION 1e-3 // days
 #define FIT_TOLERANCE 0.03        // of the final value, for a user's rows
 #define STEP_CREEP 0.08           // the most that phi grows in a step
 #define FOR_EVER 1e7              // days
-
-static double dot(const double *a, const double *b) {
-    double sum = 0;
-    for (int i = 0; i < FIT_SAMPLES; i++)
-        sum += a[i] * b[i];
-    return sum;
-}
-
-static void subtract(double *from, double factor, const double *row) {
-    for (int i = 0; i < FIT_SAMPLES; i++)
-        from[i] -= factor * row[i];
-}
 
 static double term_shape(const Concrete *concrete, int fitted, double days) {
     return fitted == 0 ? 1 : -expm1(-days / concrete->retardation[TERM_AT_ONCE + fitted]);
@@ -33,16 +23,16 @@ static void invert_terms(Concrete *concrete) {
         for (int i = 0; i < FIT_SAMPLES; i++)
             rows[k][i] = term_shape(concrete, k, concrete->sample_days[i]);
         for (int j = 0; j < k; j++) {
-            upper[j][k] = dot(rows[j], rows[k]) / square[j];
-            subtract(rows[k], upper[j][k], rows[j]);
+            upper[j][k] = vector_dot(rows[j], rows[k], FIT_SAMPLES) / square[j];
+            vector_add(rows[k], -upper[j][k], rows[j], FIT_SAMPLES);
         }
-        square[k] = dot(rows[k], rows[k]);
+        square[k] = vector_dot(rows[k], rows[k], FIT_SAMPLES);
     }
     for (int k = FITTED_TERMS - 1; k >= 0; k--) {
         for (int i = 0; i < FIT_SAMPLES; i++)
             rows[k][i] /= square[k];
         for (int j = k + 1; j < FITTED_TERMS; j++)
-            subtract(rows[k], upper[k][j], rows[j]);
+            vector_add(rows[k], -upper[k][j], rows[j], FIT_SAMPLES);
     }
 }
 
@@ -51,7 +41,7 @@ static void fit_terms(const Concrete *concrete, double loaded_at, double terms[F
     for (int i = 0; i < FIT_SAMPLES; i++)
         samples[i] = concrete_delayed(concrete, concrete->sample_days[i], loaded_at);
     for (int k = 0; k < FITTED_TERMS; k++)
-        terms[k] = dot(concrete->fit[k], samples);
+        terms[k] = vector_dot(concrete->fit[k], samples, FIT_SAMPLES);
 }
 
 static Status check_fit(Work *work, const Concrete *concrete, double loaded_at) {

@@ -1,6 +1,6 @@
 #include "solvers/influence/span_load.h"
 
-#include "solvers/beam/vector.h"
+#include "numerics/vector.h"
 
 #include <string.h>
 
@@ -38,7 +38,7 @@ static bool is_released(const Span *span, int end, int freedom) {
 
 static void local_loads(const Span *span, const SpanLoad *load, double local[6], double ends[2][6]) {
     for (int i = 0; i < 6; i++)
-        local[i] = dot3(span->axes[i % 3], load->value + (i < 3 ? 0 : 3));
+        local[i] = vector_dot(span->axes[i % 3], load->value + (i < 3 ? 0 : 3), 3);
     for (int i = 0; i < 6; i += 3) {
         ends[1][i] = local[i] * (is_released(span, 0, i) ? 1 : is_released(span, 1, i) ? 0 : load->at);
         ends[0][i] = local[i] - ends[1][i];

@@ -3,8 +3,8 @@
 #include "solvers/tendon/tendon.h"
 
 #include "numerics/roots.h"
+#include "numerics/vector.h"
 #include "solvers/beam/rotation.h"
-#include "solvers/beam/vector.h"
 #include "solvers/tendon/profile.h"
 
 #include <math.h>
@@ -39,10 +39,10 @@ static void curvature_between(const TendonChord *a, const TendonChord *b, double
     double trace = 0;
     for (int i = 0; i < 3; i++) {
         int j = (i + 1) % 3, k = (i + 2) % 3;
-        curvature[i] = (dot3(a->axes[k], b->axes[j]) - dot3(a->axes[j], b->axes[k])) / 2;
-        trace += dot3(a->axes[i], b->axes[i]);
+        curvature[i] = (vector_dot(a->axes[k], b->axes[j], 3) - vector_dot(a->axes[j], b->axes[k], 3)) / 2;
+        trace += vector_dot(a->axes[i], b->axes[i], 3);
     }
-    double sine = sqrt(dot3(curvature, curvature)), angle = atan2(sine, (trace - 1) / 2);
+    double sine = vector_norm(curvature), angle = atan2(sine, (trace - 1) / 2);
     for (int i = 0; i < 3; i++)
         curvature[i] *= (sine > 1e-12 ? angle / sine : 1) * 2 / (a->length + b->length);
 }
@@ -81,15 +81,15 @@ static void tangent_at(const Tendon *tendon, int arc, double x, const double cur
     double offset[3] = {0}, slope[3] = {1, 0, 0};
     profile_at(&tendon->y[arc], x, &offset[1], &slope[1]);
     profile_at(&tendon->z[arc], x, &offset[2], &slope[2]);
-    cross3(curvature, offset, tangent);
+    vector_cross(curvature, offset, tangent);
     for (int i = 0; i < 3; i++)
         tangent[i] += slope[i];
 }
 
 static double angle_between(const double a[3], const double b[3]) {
     double normal[3];
-    cross3(a, b, normal);
-    return atan2(sqrt(dot3(normal, normal)), dot3(a, b));
+    vector_cross(a, b, normal);
+    return atan2(vector_norm(normal), vector_dot(a, b, 3));
 }
 
 static Station advance(const Tendon *tendon, Station from, double x, const double curvature[3]) {
@@ -97,7 +97,7 @@ static Station advance(const Tendon *tendon, Station from, double x, const doubl
     tangent_at(tendon, from.arc, from.x, curvature, start);
     tangent_at(tendon, from.arc, from.x + run / 2, curvature, middle);
     tangent_at(tendon, from.arc, x, curvature, end);
-    from.length += run * (sqrt(dot3(start, start)) + 4 * sqrt(dot3(middle, middle)) + sqrt(dot3(end, end))) / 6;
+    from.length += run * (vector_norm(start) + 4 * vector_norm(middle) + vector_norm(end)) / 6;
     const double turn[3] = {run * curvature[0], run * curvature[1], run * curvature[2]};
     rotation_apply(rotation_from_vector(turn), end, end);
     from.angle += angle_between(start, end);
