@@ -108,7 +108,8 @@ CREATE TABLE path_results ( -- The steps of a load case under displacement contr
     load_case TEXT COLLATE NOCASE, -- or combination; NULL for the stage itself
     step INTEGER,
     displacement REAL, -- m or rad, since the stage
-    load_factor REAL
+    load_factor REAL,
+    unstable_modes INTEGER -- 0 where the structure would stand under that load
 );
 CREATE INDEX spandb_path_results_by_case ON path_results (case_id);
 

@@ -135,7 +135,7 @@ static Status solve_row(Work *work, FrameRun *run, const LoadCaseRow *row, LoadL
                     row->name);
     FrameControl control = {row->control_node, row->control_freedom, row->control_displacement, row->control_steps,
                             NULL};
-    NEW(work, control.factors, control.steps);
+    NEW(work, control.path, control.steps);
     TRY(solve_case(work, run, row->name, loads, &control));
     return frame_write_path(work, run, row->name, &control);
 }

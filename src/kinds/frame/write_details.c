@@ -83,6 +83,7 @@ typedef struct PathRow {
     const char *stage, *load_case;
     int step;
     double displacement, load_factor;
+    int unstable_modes;
 } PathRow;
 
 static const Field path_fields[] = {
@@ -90,6 +91,7 @@ static const Field path_fields[] = {
     INTEGER_FIELD(PathRow, step, "From 1"),
     NUMBER_FIELD(PathRow, displacement, "m", "Of the control node since the stage; rad for a rotation"),
     NUMBER_FIELD(PathRow, load_factor, "", "On the load case's loads"),
+    INTEGER_FIELD(PathRow, unstable_modes, "0 where the structure would stand under that load"),
 };
 const Table frame_path_results = TABLE("path_results", PathRow, path_fields, "The steps under displacement control");
 
@@ -198,8 +200,12 @@ Status frame_write_steel(Work *work, FrameRun *run, const Sheet *sheet) {
 
 Status frame_write_path(Work *work, FrameRun *run, const char *load_case, const FrameControl *control) {
     for (int k = 0; k < control->steps; k++) {
-        PathRow row = {frame_stage_name(run), load_case, k + 1, control->displacement * (k + 1) / control->steps,
-                       control->factors[k]};
+        PathRow row = {frame_stage_name(run),
+                       load_case,
+                       k + 1,
+                       control->displacement * (k + 1) / control->steps,
+                       control->path[k].load_factor,
+                       control->path[k].unstable_modes};
         TRY(case_add_row(work, run->current, &frame_path_results, &row));
     }
     return STATUS_OK;

@@ -63,21 +63,21 @@ void frame_add_element_matrix(const Frame *frame, int element, const double *mat
 }
 
 // [K -K; -K K] on the two nodes' translations.
-void assemble_pair(const Frame *frame, const int node[2], const double *block, Band *band) {
+void frame_assemble_pair(const Frame *frame, const int node[2], const double *block, Band *band) {
     for (int a = 0; a < 2; a++)
         for (int b = 0; b < 2; b++)
             add_block(&frame->maps[node[a]], &frame->maps[node[b]], block, 3, 3, a == b ? 1 : -1, band);
 }
 
 // A force f at the end of a rigid arm a stiffens its rotation by (f . a) I - (a f' + f a') / 2.
-void assemble_arms(const Frame *frame, const FrameState *state, Band *band) {
+void frame_assemble_arms(const Frame *frame, const FrameState *state, Band *band) {
     for (int n = 0; n < frame->model->node_count; n++) {
         int master = frame->body_of[n] < 0 ? n : frame->bodies[frame->body_of[n]].master;
         if (master == n)
             continue;
         double arm[3], matrix[36] = {0};
         const double *force = frame->unbalance[n];
-        node_offset(frame, state, master, n, arm);
+        frame_node_offset(frame, state, master, n, arm);
         for (int i = 0; i < 3; i++)
             for (int j = 0; j < 3; j++)
                 matrix[6 * (3 + i) + 3 + j] =
@@ -87,7 +87,7 @@ void assemble_arms(const Frame *frame, const FrameState *state, Band *band) {
 }
 
 // A moment m about a fixed axis adds -skew(m) / 2 to its node's stiffness, which is then not symmetric.
-Status assemble_moment_loads(Work *work, Frame *frame, const FrameState *state, double share) {
+Status frame_assemble_moment_loads(Work *work, Frame *frame, const FrameState *state, double share) {
     Band *band = &frame->tangent;
     for (int n = 0; n < frame->model->node_count; n++) {
         const FrameNodeMap *map = &frame->maps[n];
@@ -115,7 +115,7 @@ Status assemble_moment_loads(Work *work, Frame *frame, const FrameState *state, 
     return STATUS_OK;
 }
 
-void node_move(const Frame *frame, FrameNodeState *node, const double movement[6], double factor) {
+void frame_node_move(const Frame *frame, FrameNodeState *node, const double movement[6], double factor) {
     vector_add(node->u, factor, movement, 6);
     double spin[3] = {factor * movement[3], factor * movement[4], factor * movement[5]};
     if (frame->model->large && vector_dot(spin, spin, 3) > 0)
@@ -134,7 +134,7 @@ static void swing_arm(const Frame *frame, Rotation rotation, const double turn[3
 }
 
 // Puts a new node where it would be had it always been rigidly joined to `leader`.
-void node_follow(const Frame *frame, FrameState *state, int node, int leader) {
+void frame_node_follow(const Frame *frame, FrameState *state, int node, int leader) {
     FrameNodeState *own = &state->nodes[node];
     double arm[3], swing[3];
     for (int k = 0; k < 3; k++)
@@ -146,7 +146,7 @@ void node_follow(const Frame *frame, FrameState *state, int node, int leader) {
 }
 
 // Leaves each node's movement in frame->movement. `x` may be NULL.
-void nodes_move(Frame *frame, FrameState *state, const double *x, double settlement_share) {
+void frame_nodes_move(Frame *frame, FrameState *state, const double *x, double settlement_share) {
     const FrameModel *model = frame->model;
     for (int b = 0; b < frame->body_count; b++) {
         const Body *body = &frame->bodies[b];
@@ -163,22 +163,22 @@ void nodes_move(Frame *frame, FrameState *state, const double *x, double settlem
             continue;
         double arm[3], swing[3],
             *movement = memcpy(frame->movement[n], frame->movement[master], sizeof frame->movement[0]);
-        node_offset(frame, state, master, n, arm);
+        frame_node_offset(frame, state, master, n, arm);
         swing_arm(frame, model->large ? rotation_from_vector(movement + 3) : ROTATION_NONE, movement + 3, arm, swing);
         vector_add(movement, 1, swing, 3);
     }
     for (int n = 0; n < model->node_count; n++)
         if (frame->body_of[n] >= 0)
-            node_move(frame, &state->nodes[n], frame->movement[n], 1);
-    equations_follow_arms(frame, state);
+            frame_node_move(frame, &state->nodes[n], frame->movement[n], 1);
+    frame_equations_follow_arms(frame, state);
 }
 
 void frame_move(Frame *frame, FrameState *state, const double *x) {
-    nodes_move(frame, state, x, 0);
+    frame_nodes_move(frame, state, x, 0);
 }
 
 // Finds the reactions from frame->unbalance, and what they leave over on each body.
-void supports_react(Frame *frame, FrameState *state) {
+void frame_supports_react(Frame *frame, FrameState *state) {
     const FrameModel *model = frame->model;
     for (int b = 0; b < frame->body_count; b++)
         memcpy(frame->bodies[b].leftover, frame->unbalance[frame->bodies[b].master], sizeof frame->unbalance[0]);
@@ -187,7 +187,7 @@ void supports_react(Frame *frame, FrameState *state) {
         if (!body || body->master == n)
             continue;
         double arm[3], moment[3];
-        node_offset(frame, state, body->master, n, arm);
+        frame_node_offset(frame, state, body->master, n, arm);
         vector_cross(arm, frame->unbalance[n], moment);
         vector_add(body->leftover, 1, frame->unbalance[n], 6);
         vector_add(body->leftover + 3, 1, moment, 3);

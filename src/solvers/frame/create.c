@@ -79,7 +79,7 @@ static Status prepare_members(Work *work, Frame *frame) {
             sum_bars(element->section, member);
         }
         frame->has_cables |= element->section && element->type != FRAME_BEAM;
-        frame->nonlinear |= element->law || element->type == FRAME_TIE;
+        frame->has_ties |= element->type == FRAME_TIE;
     }
     for (int r = 0; r < model->release_count; r++)
         frame->members[model->releases[r].element].curved = false;
@@ -127,11 +127,11 @@ Status frame_create(Work *work, const FrameModel *model, Frame **result) {
     Frame *frame;
     NEW(work, frame, 1);
     frame->model = model;
-    frame->nonlinear = model->large;
     frame->numbered_stage = -1;
     measure(frame);
     TRY(prepare_members(work, frame));
-    TRY(stations_lay_out(work, frame));
+    frame->nonlinear = model->large || frame->has_laws || frame->has_ties;
+    TRY(frame_stations_lay_out(work, frame));
     TRY(group_casts(work, frame));
     TRY(make_room(work, frame));
     *result = frame;

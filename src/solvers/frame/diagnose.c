@@ -36,18 +36,18 @@ static void describe_largest(const Frame *frame, double (*vectors)[6], double ro
 }
 
 // Of frame->movement.
-void describe_movement(const Frame *frame, char *text, size_t size) {
+void frame_describe_movement(const Frame *frame, char *text, size_t size) {
     describe_largest(frame, frame->movement, frame->lever / 10, text, size);
 }
 
-void describe_pivot(Frame *frame, int equation, char *text, size_t size) {
+void frame_describe_pivot(Frame *frame, int equation, char *text, size_t size) {
     band_pivot_shape(&frame->tangent, equation, frame->correction);
     frame_expand(frame, frame->correction, frame->movement);
-    describe_movement(frame, text, size);
+    frame_describe_movement(frame, text, size);
 }
 
 // Of frame->residual.
-void describe_unbalance(const Frame *frame, char *text, size_t size) {
+void frame_describe_unbalance(const Frame *frame, char *text, size_t size) {
     frame_expand(frame, frame->residual, frame->movement);
     describe_largest(frame, frame->movement, 1 / frame->lever, text, size);
 }
@@ -60,7 +60,7 @@ static double strain_work(const Frame *frame, const FrameState *state) {
         if (!state->elements[e].active || element->type == FRAME_RIGID)
             continue;
         double gradient[6][12], deformation[6] = {0};
-        element_gradient(frame, state, e, gradient);
+        frame_element_gradient(frame, state, e, gradient);
         for (int end = 0; end < 2 && element->node[end] >= 0; end++)
             for (int k = 0; k < 6; k++)
                 deformation[k] += vector_dot(gradient[k] + 6 * end, frame->movement[element->node[end]], 6);
@@ -72,7 +72,7 @@ static double strain_work(const Frame *frame, const FrameState *state) {
 
 // For small displacements, once the tangent is factored. A small pivot is either rounding or a soft structure. The
 // elements' own strain energy in its shape tells which, since that is exact to the square of the rounding.
-Status diagnose_mechanism(Work *work, Frame *frame, const FrameState *state) {
+Status frame_diagnose_mechanism(Work *work, Frame *frame, const FrameState *state) {
     const Band *band = &frame->tangent;
     for (int i = 0, suspects = 0; i < band->size; i++) {
         double pivot = *band_at(band, i, i);
@@ -80,7 +80,7 @@ Status diagnose_mechanism(Work *work, Frame *frame, const FrameState *state) {
             continue;
         suspects++;
         char where[200];
-        describe_pivot(frame, i, where, sizeof where);
+        frame_describe_pivot(frame, i, where, sizeof where);
         if (!(pivot > 0) || strain_work(frame, state) < 0.01 * pivot)
             return FAIL(work, STATUS_UNSOLVED, "the structure is a mechanism: nothing holds %s", where);
     }
@@ -113,7 +113,7 @@ static Status check_beams(Work *work, const Frame *frame, const FrameState *stat
 }
 
 // Checks a committed step's equilibrium, in every direction, also in those that have no equation.
-Status diagnose_answer(Work *work, Frame *frame, FrameState *state) {
+Status frame_diagnose_answer(Work *work, Frame *frame, FrameState *state) {
     char where[200];
     const Body *worst = NULL;
     double most = 0;

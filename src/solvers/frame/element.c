@@ -40,7 +40,7 @@ static void spring_gradient(const Frame *frame, const FrameState *state, const F
         set_row(gradient[3 + k], 3, grounded ? 1 : -1, axes.axis[k]);
         if (grounded)
             continue;
-        node_offset(frame, state, element->node[0], element->node[1], gap);
+        frame_node_offset(frame, state, element->node[0], element->node[1], gap);
         vector_cross(axes.axis[k], gap, lever);
         set_row(gradient[k], 3, 0.5, lever);
         set_row(gradient[k], 6, 1, axes.axis[k]);
@@ -55,7 +55,7 @@ static void spring_gradient(const Frame *frame, const FrameState *state, const F
 }
 
 // Of a member, in the axes that it was last tried in.
-void element_gradient(const Frame *frame, const FrameState *state, int e, double gradient[6][12]) {
+void frame_element_gradient(const Frame *frame, const FrameState *state, int e, double gradient[6][12]) {
     const FrameElement *element = &frame->model->elements[e];
     const Member *member = &frame->members[e];
     memset(gradient, 0, 6 * sizeof *gradient);
@@ -89,7 +89,7 @@ static void deform_spring(const Frame *frame, const FrameState *state, int e) {
         Triad axes;
         double turn[3], gap[3], drawn[3];
         spring_axes(frame, state, element, &axes, turn);
-        node_offset(frame, state, element->node[0], element->node[1], gap);
+        frame_node_offset(frame, state, element->node[0], element->node[1], gap);
         for (int k = 0; k < 3; k++)
             drawn[k] = frame->model->nodes[element->node[1]].at[k] - frame->model->nodes[element->node[0]].at[k];
         for (int k = 0; k < 3; k++) {
@@ -98,7 +98,7 @@ static void deform_spring(const Frame *frame, const FrameState *state, int e) {
         }
     } else {
         double gradient[6][12];
-        element_gradient(frame, state, e, gradient);
+        frame_element_gradient(frame, state, e, gradient);
         for (int k = 0; k < 6; k++)
             deformation[k] =
                 vector_dot(gradient[k], first, 6) + vector_dot(gradient[k] + 6, state->nodes[element->node[1]].u, 6);
@@ -122,7 +122,7 @@ static void deform_slightly(const FrameElement *element, const double first[6], 
 }
 
 // Sets the member's trial deformation; and `beam`, for a beam under large displacement.
-Status element_deform(Work *work, Frame *frame, const FrameState *state, int e, Corotational *beam) {
+Status frame_element_deform(Work *work, Frame *frame, const FrameState *state, int e, Corotational *beam) {
     const FrameElement *element = &frame->model->elements[e];
     const FrameElementState *now = &state->elements[e];
     Member *member = &frame->members[e];
@@ -136,7 +136,7 @@ Status element_deform(Work *work, Frame *frame, const FrameState *state, int e, 
         return STATUS_OK;
     }
     double chord[3];
-    node_offset(frame, state, element->node[0], element->node[1], chord);
+    frame_node_offset(frame, state, element->node[0], element->node[1], chord);
     member->chord_length = vector_norm(chord);
     if (!(member->chord_length > 1e-9 * member->length))
         return FAIL(work, STATUS_UNSOLVED, "the ends of element '%s' meet", element->name);
@@ -210,7 +210,7 @@ static void give_matrix(const Frame *frame, int e, const double matrix[144], con
 // [K -K; -K K] on the two nodes' translations.
 static void give_pair(const Frame *frame, int e, const double block[9], const Trial *trial) {
     if (!trial->matrix)
-        assemble_pair(frame, frame->model->elements[e].node, block, trial->tangent);
+        frame_assemble_pair(frame, frame->model->elements[e].node, block, trial->tangent);
     for (int k = 0; trial->matrix && k < 12; k++)
         set_row(trial->matrix + 12 * (k / 6 * 6 + k % 3), k / 3 % 2 * 6, k / 6 == k / 3 % 2 ? 1 : -1,
                 block + 3 * (k % 3));
@@ -240,7 +240,7 @@ static void add_spring_geometry(const Frame *frame, const FrameState *state, int
     const int *node = frame->model->elements[e].node;
     const double *force = frame->members[e].end_forces + 6;
     double gap[3], moment[3];
-    node_offset(frame, state, node[0], node[1], gap);
+    frame_node_offset(frame, state, node[0], node[1], gap);
     for (int k = 0; k < 3; k++)
         moment[k] = (force[3 + k] - frame->members[e].end_forces[3 + k]) / 2;
     for (int i = 0; i < 3; i++) {
@@ -268,7 +268,7 @@ static void push_by_gradient(Frame *frame, const FrameState *state, int e, const
                              const Trial *trial) {
     Member *member = &frame->members[e];
     double gradient[6][12];
-    element_gradient(frame, state, e, gradient);
+    frame_element_gradient(frame, state, e, gradient);
     memset(member->end_forces, 0, sizeof member->end_forces);
     for (int k = 0; k < 6; k++)
         vector_add(member->end_forces, member->force[k], gradient[k], 12);
@@ -295,7 +295,7 @@ static Status try_basic(Work *work, Frame *frame, const FrameState *state, int e
     Corotational beam;
     double load[4], room[36];
     const double *stiffness;
-    TRY(element_deform(work, frame, state, e, &beam));
+    TRY(frame_element_deform(work, frame, state, e, &beam));
     load_now(member, &state->elements[e], trial->share, load);
     if (type == FRAME_BEAM) {
         vector_to_local((const double *)member->axes, load, member->local_load);
@@ -316,7 +316,7 @@ static Status try_basic(Work *work, Frame *frame, const FrameState *state, int e
         push_by_gradient(frame, state, e, stiffness, trial);
     }
     for (int end = 0; end < 12; end += 6) {
-        vector_add(member->end_forces + end, -member->length / 2, load, 3);
+        vector_add(member->end_forces + end, -loaded_length(frame, state, e) / 2, load, 3);
         vector_add(member->end_forces + end + 3, -load[3] * member->length / 2, member->axes[0], 3);
     }
     return STATUS_OK;
@@ -328,7 +328,7 @@ static Status try_catenary(Work *work, Frame *frame, const FrameState *state, in
     const FrameElementState *now = &state->elements[e];
     Member *member = &frame->members[e];
     double chord[3], load[4];
-    node_offset(frame, state, element->node[0], element->node[1], chord);
+    frame_node_offset(frame, state, element->node[0], element->node[1], chord);
     load_now(member, now, trial->share, load);
     Catenary cable = {.length = now->length,
                       .stiffness = element->section->modulus * element->section->area,
@@ -347,13 +347,13 @@ static Status try_catenary(Work *work, Frame *frame, const FrameState *state, in
     return STATUS_OK;
 }
 
-Status element_try(Work *work, Frame *frame, const FrameState *state, int e, const Trial *trial) {
+Status frame_element_try(Work *work, Frame *frame, const FrameState *state, int e, const Trial *trial) {
     bool hangs = frame->model->elements[e].type == FRAME_CATENARY;
     return hangs ? try_catenary(work, frame, state, e, trial) : try_basic(work, frame, state, e, trial);
 }
 
 // Fills frame->unbalance, and the tangent if it is asked for.
-Status elements_try(Work *work, Frame *frame, const FrameState *state, const Trial *trial) {
+Status frame_elements_try(Work *work, Frame *frame, const FrameState *state, const Trial *trial) {
     const FrameModel *model = frame->model;
     double peak[6] = {0};
     if (trial->tangent) {
@@ -367,7 +367,7 @@ Status elements_try(Work *work, Frame *frame, const FrameState *state, const Tri
         const FrameElement *element = &model->elements[e];
         if (!state->elements[e].active || element->type == FRAME_RIGID)
             continue;
-        TRY(element_try(work, frame, state, e, trial));
+        TRY(frame_element_try(work, frame, state, e, trial));
         for (int end = 0; end < 2 && element->node[end] >= 0; end++) {
             const double *force = frame->members[e].end_forces + 6 * end;
             vector_add(frame->unbalance[element->node[end]], -1, force, 6);
@@ -377,6 +377,6 @@ Status elements_try(Work *work, Frame *frame, const FrameState *state, const Tri
     }
     frame->force_scale = force_size(frame, peak);
     if (trial->tangent && model->large && frame->has_arms)
-        assemble_arms(frame, state, trial->tangent);
+        frame_assemble_arms(frame, state, trial->tangent);
     return STATUS_OK;
 }

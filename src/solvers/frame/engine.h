@@ -48,6 +48,7 @@ typedef struct Member {
     } change;
 
     // Over the step: force = committed + start + share * ramp + stiffness * d deformation + load_gain * d local load
+    bool settled;   // these are those of a step in which it does not change, and will serve the next such step
     double modulus; // kN/m2, effective
     double ramp[6], stiffness[6][6], load_gain[4][6];
 
@@ -90,7 +91,7 @@ typedef struct StrandChange {
 
 struct Frame {
     const FrameModel *model;
-    bool nonlinear, has_laws, has_cables;
+    bool nonlinear, has_laws, has_ties, has_cables;
     double size;  // m, of the whole frame
     double lever; // m, by which a moment is set against a force
 
@@ -155,6 +156,13 @@ static inline double movement_size(const Frame *frame, const double movement[6])
     return vector_peak(movement, 3) + vector_peak(movement + 3, 3) * frame->lever;
 }
 
+// m, over which a member's weight, mass and loads are spread.
+static inline double loaded_length(const Frame *frame, const FrameState *state, int e) {
+    const FrameElement *element = &frame->model->elements[e];
+    return element->type == FRAME_CATENARY || element->length > 0 ? state->elements[e].length
+                                                                  : frame->members[e].length;
+}
+
 static inline double catenary_strain_change(const Frame *frame, int e) {
     const double *strain = frame->members[e].change.strain;
     return frame->model->elements[e].section->expansion * strain[0] + strain[3];
@@ -164,56 +172,57 @@ static inline double catenary_strain_change(const Frame *frame, int e) {
 static const int bending_forces[3] = {FRAME_N, FRAME_MY, FRAME_MZ};
 
 // stations.c
-Status stations_lay_out(Work *work, Frame *frame);
+Status frame_stations_lay_out(Work *work, Frame *frame);
 
 // equations.c
-Status equations_number(Work *work, Frame *frame, const FrameState *state);
-void equations_follow_arms(Frame *frame, const FrameState *state);
-Status equations_impose(Work *work, Frame *frame);
-void node_offset(const Frame *frame, const FrameState *state, int from, int to, double offset[3]);
+Status frame_equations_number(Work *work, Frame *frame, const FrameState *state);
+void frame_equations_follow_arms(Frame *frame, const FrameState *state);
+Status frame_equations_impose(Work *work, Frame *frame);
+void frame_node_offset(const Frame *frame, const FrameState *state, int from, int to, double offset[3]);
 
 // assembly.c
-void assemble_pair(const Frame *frame, const int node[2], const double *block, Band *band);
-void assemble_arms(const Frame *frame, const FrameState *state, Band *band);
-Status assemble_moment_loads(Work *work, Frame *frame, const FrameState *state, double share);
-void nodes_move(Frame *frame, FrameState *state, const double *x, double settlement_share);
-void node_move(const Frame *frame, FrameNodeState *node, const double movement[6], double factor);
-void node_follow(const Frame *frame, FrameState *state, int node, int leader);
-void supports_react(Frame *frame, FrameState *state);
+void frame_assemble_pair(const Frame *frame, const int node[2], const double *block, Band *band);
+void frame_assemble_arms(const Frame *frame, const FrameState *state, Band *band);
+Status frame_assemble_moment_loads(Work *work, Frame *frame, const FrameState *state, double share);
+void frame_nodes_move(Frame *frame, FrameState *state, const double *x, double settlement_share);
+void frame_node_move(const Frame *frame, FrameNodeState *node, const double movement[6], double factor);
+void frame_node_follow(const Frame *frame, FrameState *state, int node, int leader);
+void frame_supports_react(Frame *frame, FrameState *state);
 
 // section.c
-void section_forces(double length, double position, const double basic[6], const double load[4], double forces[6]);
-Status member_stiffen(Work *work, Frame *frame, const FrameState *state, int e);
-void member_strain(const Frame *frame, const FrameState *state, int e, int station_index, double force[6],
-                   double strain[3]);
-double strand_stretch(const Frame *frame, const FrameStrand *strand, const double strain[3]);
-void station_concrete_share(const Frame *frame, const FrameState *state, int e, int station_index,
-                            const double force[6], double own[6]);
-void member_commit(Frame *frame, FrameState *state, int e, bool remember);
+void frame_section_forces(double length, double position, const double basic[6], const double load[4],
+                          double forces[6]);
+Status frame_member_stiffen(Work *work, Frame *frame, const FrameState *state, int e);
+void frame_member_strain(const Frame *frame, const FrameState *state, int e, int station_index, double force[6],
+                         double strain[3]);
+double frame_strand_stretch(const Frame *frame, const FrameStrand *strand, const double strain[3]);
+void frame_station_concrete_share(const Frame *frame, const FrameState *state, int e, int station_index,
+                                  const double force[6], double own[6]);
+void frame_member_commit(Frame *frame, FrameState *state, int e, bool remember);
 
 // element.c
-void element_gradient(const Frame *frame, const FrameState *state, int e, double gradient[6][12]);
-Status element_deform(Work *work, Frame *frame, const FrameState *state, int e, Corotational *beam);
-Status element_try(Work *work, Frame *frame, const FrameState *state, int e, const Trial *trial);
-Status elements_try(Work *work, Frame *frame, const FrameState *state, const Trial *trial);
+void frame_element_gradient(const Frame *frame, const FrameState *state, int e, double gradient[6][12]);
+Status frame_element_deform(Work *work, Frame *frame, const FrameState *state, int e, Corotational *beam);
+Status frame_element_try(Work *work, Frame *frame, const FrameState *state, int e, const Trial *trial);
+Status frame_elements_try(Work *work, Frame *frame, const FrameState *state, const Trial *trial);
 
 // step.c
-void step_open(Frame *frame, const FrameState *state, double to_day);
-void step_add_load(Frame *frame, const FrameLoad *load, double factor);
-Status step_stiffen(Work *work, Frame *frame, const FrameState *state);
-Status step_solve(Work *work, Frame *frame, FrameState *state, const FrameControl *control, bool remember);
-void step_commit(Frame *frame, FrameState *state, bool remember);
+void frame_step_open(Frame *frame, const FrameState *state, double to_day);
+void frame_step_add_load(Frame *frame, const FrameLoad *load, double factor);
+Status frame_step_stiffen(Work *work, Frame *frame, const FrameState *state);
+Status frame_step_solve(Work *work, Frame *frame, FrameState *state, const FrameControl *control, bool remember);
+void frame_step_commit(Frame *frame, FrameState *state, bool remember);
 
 // newton.c. The elements are left as tried at the answer, whose share is state->load_factor.
-Status newton_solve(Work *work, Frame *frame, FrameState *state, const FrameControl *control);
-Status newton_polish(Work *work, Frame *frame, FrameState *state);
+Status frame_newton_solve(Work *work, Frame *frame, FrameState *state, const FrameControl *control);
+Status frame_newton_polish(Work *work, Frame *frame, FrameState *state);
 
 // diagnose.c
-Status diagnose_mechanism(Work *work, Frame *frame, const FrameState *state);
-void describe_movement(const Frame *frame, char *text, size_t size);
-void describe_pivot(Frame *frame, int equation, char *text, size_t size);
-void describe_unbalance(const Frame *frame, char *text, size_t size);
-Status diagnose_answer(Work *work, Frame *frame, FrameState *state);
+Status frame_diagnose_mechanism(Work *work, Frame *frame, const FrameState *state);
+void frame_describe_movement(const Frame *frame, char *text, size_t size);
+void frame_describe_pivot(Frame *frame, int equation, char *text, size_t size);
+void frame_describe_unbalance(const Frame *frame, char *text, size_t size);
+Status frame_diagnose_answer(Work *work, Frame *frame, FrameState *state);
 
 // erect.c
-Status erect_stage(Work *work, Frame *frame, FrameState *state, bool *changed);
+Status frame_erect_stage(Work *work, Frame *frame, FrameState *state, bool *changed);

@@ -35,7 +35,7 @@ static bool span_add(Span *span, const double direction[6], double least) {
     return true;
 }
 
-void node_offset(const Frame *frame, const FrameState *state, int from, int to, double offset[3]) {
+void frame_node_offset(const Frame *frame, const FrameState *state, int from, int to, double offset[3]) {
     const FrameNode *nodes = frame->model->nodes;
     for (int k = 0; k < 3; k++) {
         offset[k] = nodes[to].at[k] - nodes[from].at[k];
@@ -83,7 +83,7 @@ static void form_bodies(Frame *frame, const FrameState *state, int *parent) {
         Body *body = frame->body_of[n] < 0 ? NULL : &frame->bodies[frame->body_of[n]];
         if (body && body->master != n) {
             double arm[3];
-            node_offset(frame, state, body->master, n, arm);
+            frame_node_offset(frame, state, body->master, n, arm);
             body->has_arms |= vector_norm(arm) > 0;
             frame->has_arms = true;
         }
@@ -136,7 +136,7 @@ static void find_resisted_rotations(Frame *frame, const FrameState *state) {
             continue;
         double gradient[6][12];
         if (element->type == FRAME_SPRING)
-            element_gradient(frame, state, e, gradient);
+            frame_element_gradient(frame, state, e, gradient);
         for (int end = 0; end < 2 && element->node[end] >= 0; end++) {
             Body *body = &frame->bodies[frame->body_of[element->node[end]]];
             unsigned released = now->released >> 6 * end | ((now->released | now->released >> 6) & 1U << FRAME_T);
@@ -223,7 +223,7 @@ static void map_node(Frame *frame, const FrameState *state, int node) {
     const Body *body = &frame->bodies[frame->body_of[node]];
     FrameNodeMap *map = &frame->maps[node];
     double arm[3], swing[3];
-    node_offset(frame, state, body->master, node, arm);
+    frame_node_offset(frame, state, body->master, node, arm);
     map->first = frame->maps[body->master].first;
     map->count = frame->maps[body->master].count;
     map->plain = true;
@@ -242,7 +242,7 @@ static void map_node(Frame *frame, const FrameState *state, int node) {
     }
 }
 
-void equations_follow_arms(Frame *frame, const FrameState *state) {
+void frame_equations_follow_arms(Frame *frame, const FrameState *state) {
     for (int n = 0; frame->has_arms && frame->model->large && n < frame->model->node_count; n++)
         if (frame->body_of[n] >= 0 && frame->bodies[frame->body_of[n]].master != n)
             map_node(frame, state, n);
@@ -285,10 +285,10 @@ static Status order_bodies(Work *work, Frame *frame, const FrameState *state) {
     return STATUS_OK;
 }
 
-Status equations_number(Work *work, Frame *frame, const FrameState *state) {
+Status frame_equations_number(Work *work, Frame *frame, const FrameState *state) {
     const FrameModel *model = frame->model;
     if (frame->numbered_stage == state->stage) {
-        equations_follow_arms(frame, state);
+        frame_equations_follow_arms(frame, state);
         return STATUS_OK;
     }
     form_bodies(frame, state, frame->profile);
@@ -308,7 +308,7 @@ Status equations_number(Work *work, Frame *frame, const FrameState *state) {
     return frame_band(work, frame, &frame->tangent);
 }
 
-Status equations_impose(Work *work, Frame *frame) {
+Status frame_equations_impose(Work *work, Frame *frame) {
     for (int b = 0; b < frame->body_count; b++) {
         Body *body = &frame->bodies[b];
         const Hold *holds = frame->holds + body->first_hold;

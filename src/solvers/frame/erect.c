@@ -18,7 +18,7 @@ static void wake_nodes(const Frame *frame, FrameState *state) {
                 state->nodes[link->node[0]].active == state->nodes[link->node[1]].active)
                 continue;
             int leader = state->nodes[link->node[0]].active ? 0 : 1;
-            node_follow(frame, state, link->node[1 - leader], link->node[leader]);
+            frame_node_follow(frame, state, link->node[1 - leader], link->node[leader]);
             spreading = state->nodes[link->node[1 - leader]].active = true;
         }
     }
@@ -41,7 +41,7 @@ static Status hang_catenary(Work *work, Frame *frame, FrameState *state, int e) 
     Catenary cable = {.stiffness = element->section->modulus * element->section->area,
                       .load = {0, 0, -element->weight}};
     double chord[3];
-    node_offset(frame, state, element->node[0], element->node[1], chord);
+    frame_node_offset(frame, state, element->node[0], element->node[1], chord);
     for (int k = 0; element->fit == FRAME_FABRICATED && k < 3; k++)
         chord[k] = element->axes[0][k] * frame->members[e].length;
     cable.length = isnan(element->length) ? vector_norm(chord) : element->length;
@@ -62,7 +62,7 @@ static void fit_to_gap(const Frame *frame, FrameState *state, int e) {
     const FrameElement *element = &frame->model->elements[e];
     FrameElementState *now = &state->elements[e];
     double chord[3], turn[3];
-    node_offset(frame, state, element->node[0], element->node[1], chord);
+    frame_node_offset(frame, state, element->node[0], element->node[1], chord);
     now->length = vector_norm(chord);
     if (element->type != FRAME_BEAM || state->stage == 0)
         return;
@@ -99,7 +99,7 @@ static Status add_element(Work *work, Frame *frame, FrameState *state, int e) {
         return STATUS_OK;
     }
     Corotational beam;
-    TRY(element_deform(work, frame, state, e, &beam));
+    TRY(frame_element_deform(work, frame, state, e, &beam));
     memcpy(now->deformation, member->deformation, sizeof now->deformation);
     memcpy(made_to_size ? member->change.closure : now->origin, member->deformation, sizeof now->origin);
     return STATUS_OK;
@@ -125,7 +125,7 @@ static bool change_loads(Frame *frame, FrameState *state) {
             (load->kind == FRAME_LOAD_NODE && !state->nodes[load->target].active))
             continue;
         double factor = load->life.from == state->stage ? 1 : -1, mass = -factor * load->value[2] / GRAVITY;
-        step_add_load(frame, load, factor);
+        frame_step_add_load(frame, load, factor);
         if (load->is_mass)
             *(load->kind == FRAME_LOAD_NODE ? &state->nodes[load->target].mass : &state->elements[load->target].mass) +=
                 mass;
@@ -135,7 +135,7 @@ static bool change_loads(Frame *frame, FrameState *state) {
 }
 
 // Gives the open step the changes of state->stage, but for its tendons.
-Status erect_stage(Work *work, Frame *frame, FrameState *state, bool *changed) {
+Status frame_erect_stage(Work *work, Frame *frame, FrameState *state, bool *changed) {
     const FrameModel *model = frame->model;
     int stage = state->stage;
     wake_nodes(frame, state);

@@ -57,12 +57,17 @@ int frame_time_steps(const Frame *frame);
 
 // ---- Load cases
 
+typedef struct FramePathPoint {
+    double load_factor;
+    int unstable_modes; // were the load held, not the node
+} FramePathPoint;
+
 // Scales the loads until a node has moved by `displacement`, in `steps` equal steps.
 typedef struct FrameControl {
     int node, freedom;
     double displacement; // m or rad
     int steps;
-    double *factors; // out: the load factor after each step
+    FramePathPoint *path; // out: after each step
 } FrameControl;
 
 // `result` becomes `base` with the loads put on, in no time. `control` may be NULL.

@@ -8,7 +8,7 @@
 
 enum { ITERATIONS = 30, STEADIED_ITERATIONS = 400, ATTEMPTS = 4000 };
 
-static const double least_step = 0x1p-16;
+static const double least_step = 0x1p-16, steadied_step = 0x1p-8;
 static const double singular = 1e-13;  // a pivot's share of its diagonal
 static const double widest_turn = 0.5; // rad, of a node or a chord in one iteration
 
@@ -49,17 +49,16 @@ static double residual_size(const Frame *frame, const double *residual) {
 static bool try_at(Newton *newton, double share, bool tangent, double steadying, double *residual) {
     Frame *frame = newton->frame;
     Trial trial = {.share = share, .steadying = steadying, .tangent = tangent ? &frame->tangent : NULL};
-    newton->fault = elements_try(newton->work, frame, newton->state, &trial);
+    newton->fault = frame_elements_try(newton->work, frame, newton->state, &trial);
     if (newton->fault == STATUS_OK && tangent && frame->model->large && frame->model->plane == FRAME_SPACE)
-        newton->fault = assemble_moment_loads(newton->work, frame, newton->state, share);
+        newton->fault = frame_assemble_moment_loads(newton->work, frame, newton->state, share);
     frame_reduce(frame, (const double(*)[6])frame->unbalance, residual);
     vector_add(residual, share - 1, frame->initial, frame->equation_count);
     return newton->fault == STATUS_OK;
 }
 
-static bool is_balanced(const Newton *newton) {
+static bool is_balanced(const Newton *newton, double size) {
     const Frame *frame = newton->frame;
-    double size = residual_size(frame, frame->residual);
     if (size <= 1e-8 * fmin(newton->drive, frame->force_scale) + 1e-12 * fmax(frame->force_scale, newton->drive))
         return true;
     // Rounding can keep the residual above that; the corrections then stop mattering.
@@ -73,7 +72,7 @@ static Outcome factor(Newton *newton) {
     Frame *frame = newton->frame;
     newton->pivots = band_factor(newton->work, &frame->tangent);
     if (newton->pivots.ratio < (frame->model->large ? singular : 1e-16)) {
-        describe_pivot(frame, newton->pivots.weakest, newton->where, sizeof newton->where);
+        frame_describe_pivot(frame, newton->pivots.weakest, newton->where, sizeof newton->where);
         return SINGULAR;
     }
     // Moments about fixed axes have no potential; where they rule, only the determinant's sign tells of buckling.
@@ -82,7 +81,7 @@ static Outcome factor(Newton *newton) {
     int equation = 0;
     while (*band_at(&frame->tangent, equation, equation) >= 0)
         equation++;
-    describe_pivot(frame, equation, newton->where, sizeof newton->where);
+    frame_describe_pivot(frame, equation, newton->where, sizeof newton->where);
     return UNSTABLE;
 }
 
@@ -131,10 +130,10 @@ static bool advance(Newton *newton, double share_change) {
             vector_scale(frame->correction, widest_turn / turn, frame->equation_count);
     }
     if (!safe) {
-        describe_movement(frame, newton->where, sizeof newton->where);
+        frame_describe_movement(frame, newton->where, sizeof newton->where);
         return false;
     }
-    nodes_move(frame, newton->state, frame->correction, share_change);
+    frame_nodes_move(frame, newton->state, frame->correction, share_change);
     newton->share += share_change;
     newton->correction = 0;
     for (int b = 0; b < frame->body_count; b++)
@@ -148,10 +147,10 @@ static bool find_rate(Newton *newton) {
     Frame *frame = newton->frame;
     FrameNodeState *kept =
         memcpy(frame->saved_nodes + frame->model->node_count, newton->state->nodes, nodes_size(frame));
-    nodes_move(frame, newton->state, NULL, nudge);
+    frame_nodes_move(frame, newton->state, NULL, nudge);
     bool found = try_at(newton, newton->share + nudge, false, 0, frame->rate);
     memcpy(newton->state->nodes, kept, nodes_size(frame));
-    equations_follow_arms(frame, newton->state);
+    frame_equations_follow_arms(frame, newton->state);
     for (int k = 0; k < frame->equation_count; k++)
         frame->rate[k] = (frame->rate[k] - frame->residual[k]) / nudge;
     if (newton->drive == 0)
@@ -164,27 +163,32 @@ static void solve_correction(Frame *frame) {
     band_solve(&frame->tangent, frame->correction);
 }
 
-// Iterates at a fixed share. It ends with the tangent at the answer factored.
+// Iterates at a fixed share. It ends with the tangent factored at the answer, or where the forces were within 1e-4 of
+// it: from there the factor is kept while it serves.
 static Outcome iterate(Newton *newton) {
     Frame *frame = newton->frame;
+    bool keep = false, smooth = !newton->steadied && !frame->has_laws && !frame->has_ties;
+    double last = INFINITY;
     for (newton->iterations = 1; newton->iterations <= (newton->steadied ? STEADIED_ITERATIONS : ITERATIONS);
          newton->iterations++) {
-        if (!try_at(newton, newton->share, true, 0, frame->residual))
+        if (!try_at(newton, newton->share, !keep, 0, frame->residual))
             return REFUSED;
+        double size = residual_size(frame, frame->residual);
         if (newton->drive == 0)
-            newton->drive = residual_size(frame, frame->residual);
-        bool balanced = is_balanced(newton);
-        if (newton->steadied && !balanced &&
-            !try_at(newton, newton->share, true, residual_size(frame, frame->residual), frame->residual))
+            newton->drive = size;
+        bool balanced = is_balanced(newton, size);
+        if (newton->steadied && !balanced && !try_at(newton, newton->share, true, size, frame->residual))
             return REFUSED;
-        Outcome outcome = factor(newton);
+        Outcome outcome = keep ? BALANCED : factor(newton);
         if (balanced || (outcome != BALANCED && !newton->steadied))
             return outcome;
+        keep = smooth && size < 1e-4 * fmin(newton->drive, frame->force_scale) && size < last / 30;
+        last = size;
         solve_correction(frame);
         if (!advance(newton, 0))
             return UNSTABLE;
     }
-    describe_unbalance(frame, newton->where, sizeof newton->where);
+    frame_describe_unbalance(frame, newton->where, sizeof newton->where);
     return ADRIFT;
 }
 
@@ -201,13 +205,17 @@ static Outcome load_to(Newton *newton, double share) {
     return iterate(newton);
 }
 
-// Cables with no tension have no sideways stiffness. They are lent some, which fades with the residual.
-static Outcome load_steadied(Newton *newton) {
-    nodes_move(newton->frame, newton->state, NULL, 1 - newton->share);
-    newton->share = 1;
-    newton->steadied = true;
+// Cables with no tension have no sideways stiffness. They are lent some, which fades with the residual. Short of the
+// whole step the answer may still be slack.
+static Outcome load_steadied(Newton *newton, double share) {
+    frame_nodes_move(newton->frame, newton->state, NULL, share - newton->share);
+    newton->share = share;
     newton->correction = INFINITY;
-    return iterate(newton);
+    newton->drive = 0;
+    Outcome outcome = iterate(newton);
+    newton->drive = 0;
+    newton->steadied = outcome != BALANCED;
+    return outcome == SINGULAR && share < 1 ? BALANCED : outcome;
 }
 
 // The share is the unknown: correction = K^-1 residual + d share K^-1 rate, such that the node arrives.
@@ -235,10 +243,11 @@ static Outcome displace_to(Newton *newton, double target) {
             return REFUSED;
         newton->pivots = band_factor(newton->work, &frame->tangent);
         gap = target - newton->state->nodes[control->node].u[control->freedom];
-        if (is_balanced(newton) && fabs(gap) <= 1e-9 * fabs(control->displacement))
+        if (is_balanced(newton, residual_size(frame, frame->residual)) &&
+            fabs(gap) <= 1e-9 * fabs(control->displacement))
             return BALANCED;
     }
-    describe_unbalance(frame, newton->where, sizeof newton->where);
+    frame_describe_unbalance(frame, newton->where, sizeof newton->where);
     return ADRIFT;
 }
 
@@ -262,13 +271,17 @@ static Status explain(const Newton *newton, Outcome outcome, double reached) {
     if (outcome == SINGULAR)
         return FAIL(newton->work, STATUS_UNSOLVED,
                     "the structure is unstable: %s it becomes a mechanism, and nothing holds %s", when, newton->where);
-    return FAIL(newton->work, STATUS_UNSOLVED, "no equilibrium is found %s: the force does not balance at %s", when,
-                newton->where);
+    return FAIL(newton->work, STATUS_UNSOLVED, "no equilibrium is found %s: the force does not balance at %s%s", when,
+                newton->where, newton->frame->has_ties ? "; a tie that held it may be slack" : "");
 }
 
 static void keep_history(Newton *newton) {
     Frame *frame = newton->frame;
     memcpy(newton->state->history, frame->trial_history, (size_t)frame->history_count * sizeof *frame->trial_history);
+}
+
+static bool may_be_slack(const Newton *newton) {
+    return newton->frame->model->large && newton->frame->has_cables && !newton->control;
 }
 
 static bool moments_rule(const Frame *frame, const FrameState *state) {
@@ -282,36 +295,45 @@ static bool moments_rule(const Frame *frame, const FrameState *state) {
     return moment > 100 * force * frame->size;
 }
 
+// Under displacement control a long step may land on another branch, where more modes are unstable.
+static Outcome try_step(Newton *newton, double target, bool is_short) {
+    if (!newton->control)
+        return newton->steadied ? load_steadied(newton, target) : load_to(newton, target);
+    int unstable = newton->pivots.negative;
+    Outcome outcome = displace_to(newton, target);
+    return outcome == BALANCED && !is_short && newton->pivots.negative > unstable ? UNSTABLE : outcome;
+}
+
 // Goes from one share, or one displacement of the control node, to another. A step that fails is dropped and halved.
 static Status follow(Newton *newton, double from, double to) {
     Frame *frame = newton->frame;
-    double done = 0, step = frame->has_laws && !newton->control ? 0.125 : 1, longest = step;
+    double longest = frame->has_laws && !newton->control ? 0.125 : 1;
+    double done = 0, step = newton->steadied ? steadied_step : longest;
     for (int attempt = 0; done < 1; attempt++) {
-        double next = fmin(1, done + step), target = from + next * (to - from), share = newton->share;
+        double next = fmin(1, done + step), share = newton->share;
+        bool steadied = newton->steadied;
         memcpy(frame->saved_nodes, newton->state->nodes, nodes_size(frame));
-        Outcome outcome = newton->control ? displace_to(newton, target) : load_to(newton, target);
+        Outcome outcome = try_step(newton, from + next * (to - from), step <= steadied_step);
         if (outcome == BALANCED) {
             keep_history(newton);
             newton->twisted = moments_rule(frame, newton->state);
             done = next;
-            step = newton->iterations <= 8 ? fmin(2 * step, longest) : step;
+            step = newton->iterations <= 8 || steadied ? fmin(2 * step, longest) : step;
             continue;
         }
         memcpy(newton->state->nodes, frame->saved_nodes, nodes_size(frame));
-        equations_follow_arms(frame, newton->state);
+        frame_equations_follow_arms(frame, newton->state);
         newton->share = share;
         step = (next - done) / 2;
         if (attempt > ATTEMPTS)
             return FAIL(newton->work, STATUS_UNSOLVED, "no equilibrium is found in %d steps; the trouble is at %s",
                         ATTEMPTS, newton->where);
-        if (step < least_step || newton->fault == STATUS_SYSTEM) {
-            bool slack = frame->model->large && frame->has_cables && !newton->control && outcome != UNSTABLE;
-            Newton steadied = *newton;
-            if (!slack || load_steadied(&steadied) != BALANCED)
-                return explain(newton, outcome, share);
-            *newton = steadied;
-            keep_history(newton);
-            return STATUS_OK;
+        if (steadied || newton->fault == STATUS_SYSTEM ||
+            (step < least_step && (outcome == UNSTABLE || !may_be_slack(newton))))
+            return explain(newton, outcome, share);
+        if (step < least_step) {
+            newton->steadied = true;
+            step = steadied_step;
         }
         if (!try_at(newton, share, true, 0, frame->residual))
             return newton->fault;
@@ -323,23 +345,23 @@ static Status follow(Newton *newton, double from, double to) {
 // One solution, refined with the same factor until rounding is all that is left.
 static Status solve_linear(Newton *newton) {
     Frame *frame = newton->frame;
-    nodes_move(frame, newton->state, NULL, 1 - newton->share);
+    frame_nodes_move(frame, newton->state, NULL, 1 - newton->share);
     newton->share = 1;
     if (!try_at(newton, 1, true, 0, frame->residual))
         return newton->fault;
     newton->drive = residual_size(frame, frame->residual);
     band_factor(newton->work, &frame->tangent);
     if (frame->to_day == newton->state->day)
-        TRY(diagnose_mechanism(newton->work, frame, newton->state));
+        TRY(frame_diagnose_mechanism(newton->work, frame, newton->state));
     for (int round = 0; round < ITERATIONS; round++) {
         solve_correction(frame);
         advance(newton, 0);
         if (!try_at(newton, 1, false, 0, frame->residual))
             return newton->fault;
-        if (is_balanced(newton))
+        if (is_balanced(newton, residual_size(frame, frame->residual)))
             return STATUS_OK;
     }
-    describe_unbalance(frame, newton->where, sizeof newton->where);
+    frame_describe_unbalance(frame, newton->where, sizeof newton->where);
     return FAIL(newton->work, STATUS_UNSOLVED,
                 "the force does not balance at %s: the structure is nearly a mechanism, or its stiffnesses differ too "
                 "widely",
@@ -356,15 +378,10 @@ static Status solve_nonlinear(Newton *newton) {
     newton->twisted = moments_rule(frame, newton->state);
     Outcome outcome = factor(newton);
     if (!frame->model->large)
-        TRY(diagnose_mechanism(newton->work, frame, newton->state));
-    if (outcome == SINGULAR && frame->model->large && frame->has_cables && !control)
-        outcome = load_steadied(newton);
-    if (outcome != BALANCED)
+        TRY(frame_diagnose_mechanism(newton->work, frame, newton->state));
+    newton->steadied = outcome == SINGULAR && may_be_slack(newton);
+    if (outcome != BALANCED && !newton->steadied)
         return explain(newton, outcome, 0);
-    if (newton->steadied) {
-        keep_history(newton);
-        return STATUS_OK;
-    }
     if (!control)
         return follow(newton, 0, 1);
     memset(frame->initial, 0, (size_t)frame->equation_count * sizeof *frame->initial);
@@ -372,7 +389,7 @@ static Status solve_nonlinear(Newton *newton) {
            step = control->displacement / control->steps;
     for (int k = 0; k < control->steps; k++) {
         TRY(follow(newton, start + k * step, start + (k + 1) * step));
-        control->factors[k] = newton->share;
+        control->path[k] = (FramePathPoint){newton->share, newton->pivots.negative};
     }
     return STATUS_OK;
 }
@@ -385,7 +402,7 @@ static Status finish(const Newton *newton) {
     return STATUS_OK;
 }
 
-Status newton_solve(Work *work, Frame *frame, FrameState *state, const FrameControl *control) {
+Status frame_newton_solve(Work *work, Frame *frame, FrameState *state, const FrameControl *control) {
     Newton newton = {.work = work, .frame = frame, .state = state, .control = control};
     memset(frame->initial, 0, (size_t)frame->equation_count * sizeof *frame->initial);
     TRY(frame->nonlinear || control ? solve_nonlinear(&newton) : solve_linear(&newton));
@@ -393,7 +410,7 @@ Status newton_solve(Work *work, Frame *frame, FrameState *state, const FrameCont
 }
 
 // Balances the solved step again, after a small change to it.
-Status newton_polish(Work *work, Frame *frame, FrameState *state) {
+Status frame_newton_polish(Work *work, Frame *frame, FrameState *state) {
     Newton newton = {.work = work, .frame = frame, .state = state, .share = 1, .correction = INFINITY};
     if (!frame->nonlinear)
         return solve_linear(&newton);

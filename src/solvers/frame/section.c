@@ -9,7 +9,8 @@ static const char *const force_names[6] = {"n", "vy", "vz", "t", "my", "mz"};
 // The order in which the concrete's forces are remembered; a member keeps the first 1, 4 or 6.
 static const int remembered[6] = {FRAME_N, FRAME_MY, FRAME_MZ, FRAME_T, FRAME_VY, FRAME_VZ};
 
-void section_forces(double length, double position, const double basic[6], const double load[4], double forces[6]) {
+void frame_section_forces(double length, double position, const double basic[6], const double load[4],
+                          double forces[6]) {
     double lever = length * (0.5 - position), bow = length * length * position * (1 - position) / 2;
     forces[FRAME_N] = basic[BASIC_STRETCH] + load[0] * lever;
     forces[FRAME_VY] = (basic[BASIC_Z1] + basic[BASIC_Z2]) / length - load[1] * lever;
@@ -44,7 +45,7 @@ static void heat_strain(const Member *member, double heat[3]) {
 }
 
 // A tendon's change of force, were it bonded, when its section takes this strain.
-double strand_stretch(const Frame *frame, const FrameStrand *strand, const double strain[3]) {
+double frame_strand_stretch(const Frame *frame, const FrameStrand *strand, const double strain[3]) {
     const FrameTendon *tendon = &frame->model->tendons[strand->tendon];
     double heat[3], stretch = 0;
     heat_strain(&frame->members[strand->element], heat);
@@ -63,7 +64,7 @@ static void add_strands(const Frame *frame, const FrameState *state, Station *st
         if (state->bonds[strand->tendon] != FRAME_BONDED)
             continue;
         double axial = frame->model->tendons[strand->tendon].jacking.stiffness * strand->effect[FRAME_N];
-        double heated = strand_stretch(frame, strand, (double[3]){0});
+        double heated = frame_strand_stretch(frame, strand, (double[3]){0});
         for (int i = 0; i < 3; i++) {
             station->free_force[bending_forces[i]] -= heated * strand->effect[bending_forces[i]];
             for (int j = 0; j < 3; j++)
@@ -204,10 +205,10 @@ static Status release(Work *work, const FrameElement *element, const FrameElemen
         for (int k = 0; k < 10; k++) {
             double unit[10] = {0};
             unit[k] = 1;
-            section_forces(member->length, end, unit, unit + 6, forces);
+            frame_section_forces(member->length, end, unit, unit + 6, forces);
             row[k] = forces[force];
         }
-        section_forces(member->length, end, now->force, now->local_load, forces);
+        frame_section_forces(member->length, end, now->force, now->local_load, forces);
         if (!let_slip(member, row, row + 6, forces[force]))
             return FAIL(
                 work, STATUS_UNSOLVED,
@@ -218,10 +219,22 @@ static Status release(Work *work, const FrameElement *element, const FrameElemen
     return STATUS_OK;
 }
 
-Status member_stiffen(Work *work, Frame *frame, const FrameState *state, int e) {
+static bool is_unchanging(const Frame *frame, const FrameElementState *now, const Member *member) {
+    for (int s = 0; s < member->station_count; s++)
+        if (frame->stations[member->first_station + s].strand_count)
+            return false;
+    return member->cast < 0 && !now->released && !member->change.jacked && vector_peak(member->change.strain, 4) == 0 &&
+           vector_peak(member->change.closure, 6) == 0;
+}
+
+Status frame_member_stiffen(Work *work, Frame *frame, const FrameState *state, int e) {
     const FrameElement *element = &frame->model->elements[e];
     const FrameElementState *now = &state->elements[e];
     Member *member = &frame->members[e];
+    bool was_settled = member->settled;
+    member->settled = is_unchanging(frame, now, member);
+    if (was_settled && member->settled)
+        return STATUS_OK;
     member->modulus = member->cast >= 0 ? frame->casts[member->cast].step.modulus : element->section->modulus;
     for (int s = 0; s < member->station_count; s++)
         stiffen_station(frame, state, e, s);
@@ -238,8 +251,8 @@ Status member_stiffen(Work *work, Frame *frame, const FrameState *state, int e) 
 }
 
 // A station's change of force and of strain, from the committed state to the last trial.
-void member_strain(const Frame *frame, const FrameState *state, int e, int station_index, double force[6],
-                   double strain[3]) {
+void frame_member_strain(const Frame *frame, const FrameState *state, int e, int station_index, double force[6],
+                         double strain[3]) {
     const Member *member = &frame->members[e];
     const FrameElementState *now = &state->elements[e];
     const Station *station = &frame->stations[station_index];
@@ -248,7 +261,7 @@ void member_strain(const Frame *frame, const FrameState *state, int e, int stati
         basic[k] = member->force[k] - now->force[k];
     for (int k = 0; k < 4; k++)
         load[k] = member->local_load[k] - now->local_load[k];
-    section_forces(member->length, station->position, basic, load, force);
+    frame_section_forces(member->length, station->position, basic, load, force);
     for (int k = 0; k < 3; k++)
         total[k] = force[bending_forces[k]] + state->load_factor * station->free_force[bending_forces[k]];
     for (int k = 0; k < 3; k++)
@@ -256,8 +269,8 @@ void member_strain(const Frame *frame, const FrameState *state, int e, int stati
 }
 
 // What the main material takes of sudden forces on a beam's station.
-void station_concrete_share(const Frame *frame, const FrameState *state, int e, int station_index,
-                            const double force[6], double own[6]) {
+void frame_station_concrete_share(const Frame *frame, const FrameState *state, int e, int station_index,
+                                  const double force[6], double own[6]) {
     const Station *station = &frame->stations[station_index];
     double bending[3] = {force[FRAME_N], force[FRAME_MY], force[FRAME_MZ]}, strain[3];
     vector_to_local((const double *)station->flexibility, bending, strain);
@@ -267,7 +280,7 @@ void station_concrete_share(const Frame *frame, const FrameState *state, int e, 
     for (int k = station->first_strand; k < station->first_strand + station->strand_count; k++) {
         const FrameStrand *strand = &frame->strands[frame->strands_by_station[k]];
         if (state->bonds[strand->tendon] == FRAME_BONDED)
-            vector_add(own, -strand_stretch(frame, strand, strain), strand->effect, 6);
+            vector_add(own, -frame_strand_stretch(frame, strand, strain), strand->effect, 6);
     }
 }
 
@@ -281,8 +294,8 @@ static void commit_strands(const Frame *frame, FrameState *state, const Station 
         FrameStrandState *now = &state->strands[index];
         double gain = frame->tendons[strand->tendon].slip;
         if (state->bonds[strand->tendon] == FRAME_BONDED)
-            gain = strand_stretch(frame, strand, strain) -
-                   (1 - state->load_factor) * strand_stretch(frame, strand, (double[3]){0});
+            gain = frame_strand_stretch(frame, strand, strain) -
+                   (1 - state->load_factor) * frame_strand_stretch(frame, strand, (double[3]){0});
         *(frame->to_day > state->day ? &now->creep : &now->elastic) -= gain;
         now->relaxation += change->relaxed;
         gain += change->jacked - change->relaxed;
@@ -292,14 +305,14 @@ static void commit_strands(const Frame *frame, FrameState *state, const Station 
 }
 
 // The concrete takes what the bars and tendons do not.
-void member_commit(Frame *frame, FrameState *state, int e, bool remember) {
+void frame_member_commit(Frame *frame, FrameState *state, int e, bool remember) {
     const Member *member = &frame->members[e];
     int coupled = frame->model->elements[e].type == FRAME_BEAM ? 3 : 1;
     double heat[3];
     heat_strain(member, heat);
     for (int s = 0; s < member->station_count; s++) {
         double force[6], strain[3];
-        member_strain(frame, state, e, member->first_station + s, force, strain);
+        frame_member_strain(frame, state, e, member->first_station + s, force, strain);
         commit_strands(frame, state, &frame->stations[member->first_station + s], strain, force);
         for (int i = 0; frame->model->elements[e].section->bar_count && i < coupled; i++)
             force[bending_forces[i]] -=

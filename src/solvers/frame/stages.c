@@ -48,9 +48,9 @@ static Status pass_time(Work *work, Frame *frame, FrameState *state, double day,
         while (state->day < day) {
             if (++frame->time_steps > TIME_STEP_LIMIT)
                 return FAIL(work, STATUS_INVALID, "the stages need more than %d time steps", TIME_STEP_LIMIT);
-            step_open(frame, state, fmin(day, fmax(next_day(frame, state), nextafter(state->day, day))));
+            frame_step_open(frame, state, fmin(day, fmax(next_day(frame, state), nextafter(state->day, day))));
             relax_tendons(frame, state);
-            TRY_IN(work, step_solve(work, frame, state, NULL, true), "creep up to day %g", frame->to_day);
+            TRY_IN(work, frame_step_solve(work, frame, state, NULL, true), "creep up to day %g", frame->to_day);
         }
         TRY(tally(work, frame, state, parts, true, 1));
     }
@@ -76,7 +76,7 @@ static long long next_turn(const FrameModel *model, int stage, long long done) {
 // A tendon on the jack has the force that friction leaves it, however the concrete moves.
 static Status stress_turn(Work *work, Frame *frame, FrameState *state, long long turn) {
     const FrameModel *model = frame->model;
-    step_open(frame, state, state->day);
+    frame_step_open(frame, state, state->day);
     for (int t = 0; t < model->tendon_count; t++) {
         const TendonRun *run = &frame->tendons[t];
         if (model->tendons[t].life.from != state->stage || model->tendons[t].turn != turn)
@@ -86,7 +86,7 @@ static Status stress_turn(Work *work, Frame *frame, FrameState *state, long long
         if (model->tendons[t].pretensioned)
             state->bonds[t] = FRAME_BONDED;
     }
-    TRY(step_solve(work, frame, state, NULL, true));
+    TRY(frame_step_solve(work, frame, state, NULL, true));
     for (int t = 0; t < model->tendon_count; t++)
         if (model->tendons[t].life.from == state->stage && model->tendons[t].turn == turn &&
             !model->tendons[t].pretensioned)
@@ -103,9 +103,9 @@ static Status change_tendons(Work *work, Frame *frame, FrameState *state, FrameP
     if (cuts || turn != LLONG_MAX) {
         TRY(tally(work, frame, state, parts, false, -1));
         if (cuts) {
-            step_open(frame, state, state->day);
+            frame_step_open(frame, state, state->day);
             cut_tendons(frame, state);
-            TRY_IN(work, step_solve(work, frame, state, NULL, true), "cutting tendons");
+            TRY_IN(work, frame_step_solve(work, frame, state, NULL, true), "cutting tendons");
         }
         for (; turn != LLONG_MAX; turn = next_turn(model, state->stage, turn))
             TRY_IN(work, stress_turn(work, frame, state, turn), "stressing tendons");
@@ -134,10 +134,10 @@ Status frame_next_stage(Work *work, Frame *frame, FrameState *state, FrameParts 
     TRY(pass_time(work, frame, state, day, parts));
     state->stage++;
     drop_bonds(frame, state);
-    step_open(frame, state, day);
-    TRY(erect_stage(work, frame, state, &changed));
+    frame_step_open(frame, state, day);
+    TRY(frame_erect_stage(work, frame, state, &changed));
     if (changed) {
-        TRY(step_solve(work, frame, state, NULL, true));
+        TRY(frame_step_solve(work, frame, state, NULL, true));
         state->changed_day = day;
     }
     return change_tendons(work, frame, state, parts);
@@ -147,8 +147,8 @@ Status frame_solve_loads(Work *work, Frame *frame, const FrameState *base, const
                          const FrameControl *control, FrameState *result) {
     frame_state_copy(frame, base, result);
     result->equilibrium_error = 0;
-    step_open(frame, result, result->day);
+    frame_step_open(frame, result, result->day);
     for (int k = 0; k < load_count; k++)
-        step_add_load(frame, &loads[k], 1);
-    return step_solve(work, frame, result, control, false);
+        frame_step_add_load(frame, &loads[k], 1);
+    return frame_step_solve(work, frame, result, control, false);
 }

@@ -92,7 +92,7 @@ static void respond_element(const Frame *frame, const FrameState *state, int e, 
         if (is_member(element)) {
             // The stations leave out the moments of a beam's own bowing; they go to the main material.
             double plain[6];
-            section_forces(member->length, place / 2.0, now->force, now->local_load, plain);
+            frame_section_forces(member->length, place / 2.0, now->force, now->local_load, plain);
             const double *kept = state->concrete[member->first_station + member->place[place]];
             for (int k = 0; k < 6; k++)
                 concrete[k] = kept[k] + (concrete[k] - plain[k]);
@@ -127,7 +127,7 @@ void frame_add_section_forces(const Frame *frame, const FrameState *state, int e
     const FrameElement *beam = &frame->model->elements[element];
     const Member *member = &frame->members[element];
     double own[6];
-    station_concrete_share(frame, state, element, member->first_station + member->place[place], force, own);
+    frame_station_concrete_share(frame, state, element, member->first_station + member->place[place], force, own);
     vector_add(response->force[element][place], 1, force, 6);
     vector_add(response->concrete[element][place], 1, own, 6);
     add_stresses(beam, own, frame_stresses(frame, response, element, place));

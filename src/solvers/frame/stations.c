@@ -163,7 +163,7 @@ static Status thread_tendons(Work *work, Frame *frame) {
     return STATUS_OK;
 }
 
-Status stations_lay_out(Work *work, Frame *frame) {
+Status frame_stations_lay_out(Work *work, Frame *frame) {
     const FrameModel *model = frame->model;
     Cuts *cuts;
     NEW(work, cuts, model->element_count);

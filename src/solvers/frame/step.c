@@ -3,7 +3,7 @@
 
 enum { SLIP_ROUNDS = 60 };
 
-void step_open(Frame *frame, const FrameState *state, double to_day) {
+void frame_step_open(Frame *frame, const FrameState *state, double to_day) {
     const FrameModel *model = frame->model;
     frame->to_day = fmax(to_day, state->day);
     memset(frame->load_change, 0, (size_t)model->node_count * sizeof *frame->load_change);
@@ -15,7 +15,7 @@ void step_open(Frame *frame, const FrameState *state, double to_day) {
         frame->tendons[t].slip = 0;
 }
 
-void step_add_load(Frame *frame, const FrameLoad *load, double factor) {
+void frame_step_add_load(Frame *frame, const FrameLoad *load, double factor) {
     if (load->kind == FRAME_LOAD_NODE)
         vector_add(frame->load_change[load->target], factor, load->value, 6);
     else if (load->kind == FRAME_LOAD_ELEMENT)
@@ -26,7 +26,7 @@ void step_add_load(Frame *frame, const FrameLoad *load, double factor) {
         vector_add(frame->settlement[load->target], factor, load->value, 6);
 }
 
-Status step_stiffen(Work *work, Frame *frame, const FrameState *state) {
+Status frame_step_stiffen(Work *work, Frame *frame, const FrameState *state) {
     const FrameModel *model = frame->model;
     for (int c = 0; c < frame->cast_count; c++) {
         Cast *cast = &frame->casts[c];
@@ -37,7 +37,7 @@ Status step_stiffen(Work *work, Frame *frame, const FrameState *state) {
         const FrameElement *element = &model->elements[e];
         Member *member = &frame->members[e];
         if (state->elements[e].active && is_member(element))
-            TRY(member_stiffen(work, frame, state, e));
+            TRY(frame_member_stiffen(work, frame, state, e));
         for (int k = 0; element->type == FRAME_SPRING && k < 6; k++) {
             member->stiffness[k][k] = element->spring[k];
             member->ramp[k] = element->spring[k] * member->change.closure[k];
@@ -52,8 +52,8 @@ static double slip_error(const Frame *frame, const FrameState *state, const Tend
     for (int k = tendon->first_strand; k < tendon->first_strand + tendon->strand_count; k++) {
         const FrameStrand *strand = &frame->strands[k];
         double force[6], strain[3];
-        member_strain(frame, state, strand->element, strand->station, force, strain);
-        sum += strand->length * strand_stretch(frame, strand, strain);
+        frame_member_strain(frame, state, strand->element, strand->station, force, strain);
+        sum += strand->length * frame_strand_stretch(frame, strand, strain);
     }
     return sum / tendon->length - tendon->slip;
 }
@@ -84,8 +84,8 @@ static Status settle_unbonded(Work *work, Frame *frame, FrameState *state, bool 
         for (int t = 0; t < model->tendon_count; t++)
             if (state->bonds[t] == FRAME_UNBONDED)
                 frame->tendons[t].slip += factor * frame->tendons[t].slip_error;
-        TRY(step_stiffen(work, frame, state));
-        TRY(newton_polish(work, frame, state));
+        TRY(frame_step_stiffen(work, frame, state));
+        TRY(frame_newton_polish(work, frame, state));
     }
     return FAIL(work, STATUS_UNSOLVED, "the forces in the unbonded tendons do not settle");
 }
@@ -124,13 +124,13 @@ static void find_sections(const Frame *frame, int e, FrameElementState *now) {
             vector_add(pull, -now->length * place / 2, now->load, 3);
             now->section[place][FRAME_N] = vector_norm(pull);
         } else {
-            section_forces(member->length, place / 2.0, member->force, member->local_load, now->section[place]);
+            frame_section_forces(member->length, place / 2.0, member->force, member->local_load, now->section[place]);
         }
     }
 }
 
 // Accepts the last trial, whose share was state->load_factor.
-void step_commit(Frame *frame, FrameState *state, bool remember) {
+void frame_step_commit(Frame *frame, FrameState *state, bool remember) {
     const FrameModel *model = frame->model;
     double share = state->load_factor;
     for (int n = 0; n < model->node_count; n++)
@@ -141,7 +141,7 @@ void step_commit(Frame *frame, FrameState *state, bool remember) {
         if (!now->active || model->elements[e].type == FRAME_RIGID)
             continue;
         if (is_member(&model->elements[e]))
-            member_commit(frame, state, e, remember);
+            frame_member_commit(frame, state, e, remember);
         if (model->elements[e].type == FRAME_CATENARY)
             now->strain += share * catenary_strain_change(frame, e);
         memcpy(now->force, member->force, sizeof now->force);
@@ -154,13 +154,13 @@ void step_commit(Frame *frame, FrameState *state, bool remember) {
     state->day = frame->to_day;
 }
 
-Status step_solve(Work *work, Frame *frame, FrameState *state, const FrameControl *control, bool remember) {
-    TRY(equations_number(work, frame, state));
-    TRY(equations_impose(work, frame));
-    TRY(step_stiffen(work, frame, state));
-    TRY(newton_solve(work, frame, state, control));
+Status frame_step_solve(Work *work, Frame *frame, FrameState *state, const FrameControl *control, bool remember) {
+    TRY(frame_equations_number(work, frame, state));
+    TRY(frame_equations_impose(work, frame));
+    TRY(frame_step_stiffen(work, frame, state));
+    TRY(frame_newton_solve(work, frame, state, control));
     TRY(settle_unbonded(work, frame, state, control != NULL));
-    supports_react(frame, state);
-    step_commit(frame, state, remember);
-    return diagnose_answer(work, frame, state);
+    frame_supports_react(frame, state);
+    frame_step_commit(frame, state, remember);
+    return frame_diagnose_answer(work, frame, state);
 }

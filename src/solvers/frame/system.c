@@ -2,21 +2,21 @@
 #include "solvers/frame/engine.h"
 
 Status frame_open(Work *work, Frame *frame, const FrameState *state) {
-    step_open(frame, state, state->day);
-    TRY(equations_number(work, frame, state));
-    TRY(equations_impose(work, frame));
-    return step_stiffen(work, frame, state);
+    frame_step_open(frame, state, state->day);
+    TRY(frame_equations_number(work, frame, state));
+    TRY(frame_equations_impose(work, frame));
+    return frame_step_stiffen(work, frame, state);
 }
 
 Status frame_tangent(Work *work, Frame *frame, const FrameState *state, Band *stiffness) {
-    return elements_try(work, frame, state, &(Trial){.frozen = true, .tangent = stiffness});
+    return frame_elements_try(work, frame, state, &(Trial){.frozen = true, .tangent = stiffness});
 }
 
 Status frame_element_tangent(Work *work, Frame *frame, const FrameState *state, int element, double matrix[144]) {
     memset(matrix, 0, 144 * sizeof *matrix);
     if (!state->elements[element].active || frame->model->elements[element].type == FRAME_RIGID)
         return STATUS_OK;
-    return element_try(work, frame, state, element, &(Trial){.frozen = true, .matrix = matrix});
+    return frame_element_try(work, frame, state, element, &(Trial){.frozen = true, .matrix = matrix});
 }
 
 // Half of the member's mass times its section's radii of gyration squared, about each of its axes.
@@ -50,7 +50,7 @@ void frame_node_masses(const Frame *frame, const FrameState *state, bool rotary,
         const FrameElement *element = &model->elements[e];
         if (!state->elements[e].active || !element->section)
             continue;
-        double half = (element->type == FRAME_CATENARY ? state->elements[e].length : frame->members[e].length) / 2;
+        double half = loaded_length(frame, state, e) / 2;
         for (int end = 0; end < 2; end++) {
             for (int k = 0; k < 3; k++)
                 masses[element->node[end]].mass[k] += half * (element->mass + fmax(0, state->elements[e].mass));
@@ -73,7 +73,7 @@ void frame_add_masses(const Frame *frame, const FrameNodeMass *masses, Band *ban
 
 void frame_element_basis(const Frame *frame, const FrameState *state, int element, double gradient[6][12],
                          double stiffness[6][6]) {
-    element_gradient(frame, state, element, gradient);
+    frame_element_gradient(frame, state, element, gradient);
     memcpy(stiffness, frame->members[element].stiffness, sizeof frame->members[element].stiffness);
 }
 
@@ -81,8 +81,8 @@ static void commit_trial(Frame *frame, FrameState *state, const double (*applied
     for (int n = 0; applied && n < frame->model->node_count; n++)
         vector_add(frame->unbalance[n], factor, applied[n], 6);
     state->load_factor = 1;
-    supports_react(frame, state);
-    step_commit(frame, state, false);
+    frame_supports_react(frame, state);
+    frame_step_commit(frame, state, false);
 }
 
 // The state with no force and no movement, but with the same ties slack.
@@ -114,10 +114,10 @@ static Status probe(Work *work, Frame *frame, const FrameState *state, Push push
     else
         empty_probe(frame, state);
     for (int n = 0; n < frame->model->node_count; n++)
-        node_move(frame, &frame->probe.nodes[n], push.movement[n], factor);
+        frame_node_move(frame, &frame->probe.nodes[n], push.movement[n], factor);
     for (int e = 0; push.extra && e < frame->model->element_count; e++)
         vector_add(frame->members[e].change.start, factor, push.extra[e], 6);
-    TRY(elements_try(work, frame, &frame->probe, &(Trial){.frozen = true}));
+    TRY(frame_elements_try(work, frame, &frame->probe, &(Trial){.frozen = true}));
     for (int e = 0; push.extra && e < frame->model->element_count; e++)
         memset(frame->members[e].change.start, 0, sizeof push.extra[e]);
     commit_trial(frame, &frame->probe, push.applied, factor);
@@ -147,8 +147,8 @@ Status frame_linear_response(Work *work, Frame *frame, const FrameState *state, 
 }
 
 Status frame_unbalance(Work *work, Frame *frame, const FrameState *state, double *unbalance, Band *stiffness) {
-    equations_follow_arms(frame, state);
-    TRY(elements_try(work, frame, state, &(Trial){.tangent = stiffness}));
+    frame_equations_follow_arms(frame, state);
+    TRY(frame_elements_try(work, frame, state, &(Trial){.tangent = stiffness}));
     frame_reduce(frame, (const double(*)[6])frame->unbalance, unbalance);
     return STATUS_OK;
 }

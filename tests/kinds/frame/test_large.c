@@ -209,7 +209,29 @@ static void displacement_control_passes_a_limit_point(void **state) {
     for (int step = 1; step <= 25; step++)
         assert_near(sql_number("SELECT load_factor FROM path_results WHERE step = %d", step), arch_load(0.1 * step),
                     1e-4);
+    assert_string_equal(sql_text("SELECT min(step) || '-' || max(step) FROM path_results WHERE unstable_modes"),
+                        "5-15");
     assert_relative(reaction_value("push", "a", "fz"), arch_load(2.5) / 2, 1e-7);
+}
+
+// The elastica: a pinned column with end slopes of 60 degrees carries 1.1517 times Euler's load and bows by 0.2966 L.
+static void displacement_control_follows_a_column_past_buckling(void **state) {
+    (void)state;
+    solve_frame(LARGE PLANE ROD NODES("32", "i / 4 AS z, 1e-4 * sin(pi() * i / 32) AS x") CHAIN(
+        "32",
+        "") "supports(name, node, fixed) ('a', 'n0', 'pinned'), ('b', 'n32', 'ux');"
+            "load_cases(name, control_node, control_freedom, control_displacement) ('push', 'n0', 'ry', '60 deg');"
+            "node_loads(load_case, node, fz) ('push', 'n32', '-100 * pi() * pi() / 64');");
+    assert_relative(sql_number("SELECT load_factor FROM stage_results WHERE load_case = 'push'"), 1.1517, 2e-4);
+    assert_relative(node_value("push", "n16", "ux"), 0.2966 * 8, 2e-4);
+    assert_int_equal(sql_number("SELECT max(unstable_modes) FROM path_results"), 0);
+}
+
+static void a_slack_chain_of_ties_hangs_as_a_catenary(void **state) {
+    (void)state;
+    solve_frame(LARGE ROPE("1e7") NODES("100", "i AS x") CHAIN("100", ", 'tie' AS type, 2 AS weight, sinh(1) AS length")
+                    PINNED("100"));
+    assert_relative(reaction_value("built", "b", "fx"), 100, 2e-4);
 }
 
 static void a_snap_through_is_never_jumped(void **state) {
@@ -252,6 +274,8 @@ int main(void) {
         scratch_test(a_sweep_through_buckling_fails_only_its_unstable_cases),
         scratch_test(a_narrow_beam_buckles_sideways),
         scratch_test(displacement_control_passes_a_limit_point),
+        scratch_test(displacement_control_follows_a_column_past_buckling),
+        scratch_test(a_slack_chain_of_ties_hangs_as_a_catenary),
         scratch_test(a_snap_through_is_never_jumped),
         scratch_test(a_rigid_arm_on_a_spring_leans_and_a_late_beam_is_unstressed),
     };
