@@ -97,7 +97,7 @@ static void set_pivot(Band *band, int i, double pivot) {
 // The rows of a group are worked on together: their sums are independent, and each earlier row is read once for all.
 // These functions are always inlined, with `rows` a constant, so that the loops over the group unroll.
 #define GROUP_FUNCTION static inline __attribute__((always_inline)) void
-#define EACH_ROW(r, from, end) _Pragma("GCC unroll 6") for (int r = (from); r < (end); r++)
+#define EACH_ROW(r, from, end) _Pragma("GCC unroll 6") for (int(r) = (from); (r) < (end); (r)++)
 #define FOR_GROUP(function, band, i, ...) \
     ((band)->group[i] == 6   ? function(6, band, __VA_ARGS__) \
      : (band)->group[i] == 3 ? function(3, band, __VA_ARGS__) \

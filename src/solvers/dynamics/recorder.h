@@ -5,7 +5,7 @@
 
 typedef struct Recorder Recorder;
 
-Status recorder_create(Work *work, Stepper *stepper, HistoryResults *results, Recorder **recorder);
+Status recorder_create(Work *work, Stepper *stepper, HistoryResults *results, Recorder **created);
 
 // Step 0 is the start.
 Status recorder_take(Work *work, Recorder *recorder, int step);
