@@ -45,8 +45,10 @@ target_link_libraries(spandb_core PUBLIC PkgConfig::LIBRARIES m)
 target_compile_options(spandb_core PRIVATE ${SPANDB_WARNINGS})
 
 add_executable(spandb src/cli/main.c)
-target_link_libraries(spandb PRIVATE -Wl,--whole-archive spandb_core -Wl,--no-whole-archive)
+target_link_libraries(spandb PRIVATE spandb_core)
 target_compile_options(spandb PRIVATE ${SPANDB_WARNINGS})
+
+include(cmake/install.cmake)
 
 if(SPANDB_TESTS)
   pkg_check_modules(CMOCKA IMPORTED_TARGET cmocka)

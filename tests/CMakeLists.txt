@@ -13,7 +13,25 @@ foreach(source IN LISTS TESTS)
   string(REPLACE "/" "_" name ${name})
   add_executable(${name} ${source})
   target_link_libraries(${name} PRIVATE test_support)
-  add_dependencies(${name} spandb)
+  add_dependencies(${name} spandb spandb_probe)
   add_test(NAME ${name} COMMAND ${name})
   set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT OPENBLAS_NUM_THREADS=1)
 endforeach()
+
+# spandb with one more kind, which misbehaves on request.
+add_executable(spandb_probe probe/main.c)
+target_link_libraries(spandb_probe PRIVATE test_support)
+set_target_properties(spandb_probe PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+# The fault tests stand between the program and its arena.
+target_link_options(faults_injected PRIVATE -Wl,--wrap=arena_alloc)
+target_sources(faults_injected PRIVATE faults/injection.c)
+
+# Compiled here so that they are kept in step and linted; tests/fuzz/run.sh links them with libFuzzer.
+file(GLOB FUZZ_TARGETS CONFIGURE_DEPENDS fuzz/*.c)
+add_library(fuzz_targets OBJECT ${FUZZ_TARGETS})
+target_link_libraries(fuzz_targets PRIVATE spandb_core)
+
+add_executable(sqlite_floor bench/sqlite_floor.c)
+target_link_libraries(sqlite_floor PRIVATE PkgConfig::LIBRARIES)
+target_link_options(sqlite_floor PRIVATE -Wl,--as-needed)

@@ -5,7 +5,12 @@
 #include <string.h>
 
 // Under AddressSanitizer a gap follows every piece, so that an overrun is seen as it would be with malloc.
-#ifdef __SANITIZE_ADDRESS__
+#if !defined(__SANITIZE_ADDRESS__) && defined(__has_feature)
+#if __has_feature(address_sanitizer)
+#define UNDER_ADDRESS_SANITIZER
+#endif
+#endif
+#if defined(__SANITIZE_ADDRESS__) || defined(UNDER_ADDRESS_SANITIZER)
 #include <sanitizer/asan_interface.h>
 #define GAP 32
 #else

@@ -12,6 +12,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#define DRAFT_MARK ".spandb-draft-" // and then the id of the process
+
 Status file_fault(Work *work, const char *doing, const char *path) {
     bool wrong_path = errno == ENOENT || errno == EACCES || errno == EROFS || errno == EISDIR || errno == ENOTDIR ||
                       errno == EEXIST || errno == ENAMETOOLONG || errno == EPERM;
@@ -27,16 +29,17 @@ Status draft_refuse_existing(Work *work, const char *path) {
 }
 
 static Status remove_abandoned(Work *work, const char *path) {
+    size_t stem_length = strlen(path) + strlen(DRAFT_MARK);
     Text pattern = {0};
     for (; *path; path++)
         text_add(work, &pattern, strchr("*?[\\", *path) ? "\\%c" : "%c", *path);
-    text_add(work, &pattern, ".spandb-draft-*");
+    text_add(work, &pattern, DRAFT_MARK "*");
     const char *text = NULL;
     TRY(text_finish(work, &pattern, &text));
     glob_t found = {0};
     glob(text, 0, NULL, &found);
     for (size_t k = 0; k < found.gl_pathc; k++) {
-        pid_t writer = (pid_t)strtol(strrchr(found.gl_pathv[k], '-') + 1, NULL, 10);
+        pid_t writer = (pid_t)strtol(found.gl_pathv[k] + stem_length, NULL, 10);
         if (writer > 0 && (writer == getpid() || (kill(writer, 0) != 0 && errno == ESRCH)))
             unlink(found.gl_pathv[k]);
     }
@@ -47,7 +50,7 @@ static Status remove_abandoned(Work *work, const char *path) {
 Status draft_start(Work *work, const char *path, const char **draft) {
     const char *name = NULL;
     TRY(remove_abandoned(work, path));
-    TRY(text_format(work, &name, "%s.spandb-draft-%d", path, (int)getpid()));
+    TRY(text_format(work, &name, "%s" DRAFT_MARK "%d", path, (int)getpid()));
     int file = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
     if (file < 0)
         return file_fault(work, "create", path);

@@ -7,9 +7,9 @@
 #define LIMIT_CASE_BYTES (2048LL << 20)    // of one case's result rows
 #define LIMIT_FILE_BYTES (1024LL << 20)    // of a script, table or record
 #define LIMIT_SERIES_VALUES 50000000       // in a record or a time history, once decompressed
-#define LIMIT_EXPRESSION_STEPS 200000000LL // SQLite instructions for one expression or SELECT of a model
+#define LIMIT_EXPRESSION_STEPS 50000000LL  // SQLite instructions for one expression or SELECT of a model
 #define LIMIT_EXPRESSION_SECONDS 20        // of CPU, likewise
-#define LIMIT_SCRIPT_STEPS 400000000LL     // SQLite instructions for one statement of a loaded script
+#define LIMIT_SCRIPT_STEPS 100000000LL     // SQLite instructions for one statement of a loaded script
 #define LIMIT_SCRIPT_SECONDS 60            // of CPU, likewise
 #define LIMIT_SCRIPT_GROWTH (2048LL << 20) // bytes that one script may add to the file
 #define LIMIT_SQLITE_HEAP (1024LL << 20)   // bytes

@@ -148,6 +148,7 @@ static Status read_header(Work *work, Csv *csv, int name_count) {
     TRY(read_record(work, csv, &record));
     NEW(work, csv->columns, record.filled);
     csv->column_count = record.filled;
+    csv->header = record.cells;
     for (int k = 0; k < record.filled; k++) {
         CsvColumn *column = &csv->columns[k];
         const char *bare = NULL;
@@ -163,10 +164,20 @@ static Status read_header(Work *work, Csv *csv, int name_count) {
     return STATUS_OK;
 }
 
+// Files that are joined end to end repeat their header.
+static bool repeats_header(const Csv *csv, const Record *record) {
+    for (int k = 0; k < record->filled && record->filled == csv->column_count; k++)
+        if (strcmp(record->cells[k], csv->header[k]) != 0)
+            return false;
+    return record->filled == csv->column_count && csv->column_count > 1;
+}
+
 static Status read_data(Work *work, Csv *csv, Record *record) {
     *record = (Record){0};
-    while (*csv->next && record->filled == 0)
+    while (*csv->next && record->filled == 0) {
         TRY(read_record(work, csv, record));
+        record->filled = repeats_header(csv, record) ? 0 : record->filled;
+    }
     if (record->filled == 0)
         return STATUS_OK;
     if (record->filled > csv->column_count || record->count < csv->column_count)

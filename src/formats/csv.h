@@ -17,6 +17,7 @@ typedef struct CsvColumn {
 typedef struct Csv {
     const CsvName *names;
     CsvColumn *columns;
+    const char **header; // as typed
     int column_count;
     int line; // of the last row read
     char separator;

@@ -109,7 +109,7 @@ Status unit_parse(Work *work, const char *text, Unit *unit) {
     next += strspn(next, " ");
     if (next[0] == '1' && strchr("/ ", next[1]))
         next++;
-    int direction = 1, symbols = 0;
+    int direction = 1;
     bool complete = true;
     while (*next) {
         if (take(&next, "/")) {
@@ -122,13 +122,21 @@ Status unit_parse(Work *work, const char *text, Unit *unit) {
             if (!symbol &&
                 !(length >= 2 && (strncmp(next, "Mm", 2) == 0 || (*next == 'm' && isupper((unsigned char)next[1])))))
                 symbol = find_symbol(next, length, strncasecmp);
-            if (!symbol || ++symbols > 8)
+            if (!symbol)
                 return FAIL(work, STATUS_INVALID, "unknown unit '%s'", text);
-            next += length;
-            int power = direction * take_exponent(&next);
+            const char *symbol_end = next += length;
+            int exponent = take_exponent(&next), power = direction * exponent;
+            if (exponent != 1 && symbol->powers[FORCE] == 1 && symbol->powers[LENGTH] == 1) { // kNm2 is kN m2
+                next = symbol_end - (strncasecmp(symbol_end - 2, "mm", 2) == 0 ? 2 : 1);
+                symbol = find_symbol(symbol_end - length, length - (size_t)(symbol_end - next), strncasecmp);
+                power = direction;
+            }
             unit->factor *= pow(symbol->factor, power);
-            for (int k = 0; k < DIMENSION_COUNT; k++)
+            for (int k = 0; k < DIMENSION_COUNT; k++) {
                 unit->powers[k] = (signed char)(unit->powers[k] + power * symbol->powers[k]);
+                if (abs(unit->powers[k]) > 9 || !isnormal(unit->factor))
+                    return FAIL(work, STATUS_INVALID, "unknown unit '%s'", text);
+            }
             complete = true;
         }
     }

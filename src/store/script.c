@@ -10,6 +10,8 @@
 #include <stdio.h>
 #include <string.h>
 
+#define COUNT_OWN_TABLES "SELECT count(*) FROM sqlite_schema WHERE lower(substr(name, 1, 7)) = 'spandb_'"
+
 typedef struct Guard {
     const Edition *edition;
     const Study *studies;
@@ -145,7 +147,8 @@ static Status run_statements(Work *work, Database *db, Guard *guard, const char 
 Status script_run(Work *work, Database *db, const char *script) {
     Guard guard = {.edition = db->edition};
     Study *studies = NULL;
-    int64_t pages = 0, page_size = 1, most_pages = 0;
+    int64_t pages = 0, page_size = 1, most_pages = 0, own_tables = 0, own_tables_after = 0;
+    TRY(sql_integer(work, db, &own_tables, COUNT_OWN_TABLES));
     TRY(study_list(work, db, &studies, &guard.study_count));
     guard.studies = studies;
     TRY(sql_exact_division(work, script, &script));
@@ -164,6 +167,9 @@ Status script_run(Work *work, Database *db, const char *script) {
         return FAIL(work, status, "%s (or the script adds over the limit of %lld MB)", work->message,
                     LIMIT_SCRIPT_GROWTH >> 20);
     TRY(status);
+    TRY(sql_integer(work, db, &own_tables_after, COUNT_OWN_TABLES));
+    if (own_tables_after != own_tables) // the authorizer is not told the new name in a RENAME
+        return FAIL(work, STATUS_INVALID, "a script cannot give a table a name that starts with spandb_");
     return sql_run(work, db, "PRAGMA max_page_count = %lld", most_pages);
 }
 

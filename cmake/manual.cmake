@@ -1,0 +1,41 @@
+# Writes spandb.1 from the program's own help, so that the two cannot differ.
+function(help_of result)
+  execute_process(COMMAND "${PROGRAM}" ${ARGN} --help OUTPUT_VARIABLE text RESULT_VARIABLE code)
+  if(NOT code EQUAL 0)
+    message(FATAL_ERROR "spandb ${ARGN} --help failed")
+  endif()
+  set(${result} "${text}" PARENT_SCOPE)
+endfunction()
+
+function(to_roff result text)
+  string(REPLACE "\\" "\\e" text "${text}")
+  string(REPLACE "-" "\\-" text "${text}")
+  string(REGEX REPLACE "`([^`]*)`" "\\\\fB\\1\\\\fR" text "${text}")
+  string(REGEX REPLACE "^usage: ([^\n]*)\n" ".B \\1\n" text "${text}")
+  string(REGEX REPLACE "\n\nOptions:" "" text "${text}")
+  string(REGEX REPLACE "\n  (\\\\-[^ ]*( [^ ]+)*)  +" "\n.TP\n.B \\1\n" text "${text}")
+  string(REPLACE "\n\n" "\n.PP\n" text "${text}")
+  set(${result} "${text}" PARENT_SCOPE)
+endfunction()
+
+help_of(overview)
+string(REGEX MATCH "Commands:\n(  [^\n]*\n)+" listing "${overview}")
+string(REGEX MATCHALL "\n  [a-z]+" commands "${listing}")
+string(REGEX MATCH "A first study:\n((  [^\n]*\n)+)" ignored "${overview}")
+string(REPLACE "-" "\\-" example "${CMAKE_MATCH_1}")
+string(REGEX MATCH "Exit codes: ([^\n]+\n[^\n]+\n)" ignored "${overview}")
+set(exit_codes "${CMAKE_MATCH_1}")
+
+set(page ".TH SPANDB 1 \"\" \"spandb ${VERSION}\"\n.nh\n.ad l\n.SH NAME\nspandb \\- a design-study database for bridges\n")
+string(APPEND page ".SH SYNOPSIS\n.B spandb\n.I COMMAND\n.RI [ ARGUMENT ]...\n.SH DESCRIPTION\n"
+  "Models, load cases, construction stages, studies and results are rows in one SQLite file. "
+  "Each study is a view of its own name, with one row a case. Units are kN, m, t and s.\n.SH COMMANDS\n")
+foreach(command IN LISTS commands)
+  string(STRIP "${command}" command)
+  help_of(text ${command})
+  to_roff(text "${text}")
+  string(APPEND page ".SS ${command}\n${text}")
+endforeach()
+string(APPEND page ".SH EXIT STATUS\n${exit_codes}.SH EXAMPLES\n.nf\n${example}.fi\n"
+  ".SH SEE ALSO\n.BR sqlite3 (1),\n.BR sbatch (1),\nand the manual in\n.IR share/doc/spandb .\n")
+file(WRITE spandb.1 "${page}")
