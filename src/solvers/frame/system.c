@@ -129,7 +129,7 @@ Status frame_linear_response(Work *work, Frame *frame, const FrameState *state, 
                              const double (*applied)[6], const double (*extra)[6], FrameResponse *response) {
     const FrameModel *model = frame->model;
     Push push = {movement, applied, extra};
-    if (!frame->probe.nodes) {
+    if (!frame->probe_response.values) {
         TRY(frame_state_create(work, frame, &frame->probe));
         TRY(frame_response_create(work, frame, &frame->probe_response));
     }
