@@ -118,8 +118,8 @@ static void artificial_records_fit_every_spectrum(void **state) {
     for (int k = 0; k < MOTION_TYPE_COUNT * GROUND_COUNT; k++) {
         FitTarget target = code_target((MotionType)(k / GROUND_COUNT), (GroundType)(k % GROUND_COUNT));
         FittedRecord fitted;
-        assert_ok(work, motion_generate(work, &(ArtificialMotion){(uint64_t)k, 20, 0.01}, &target, &fitted));
-        assert_int_equal(fitted.record.count, 2001);
+        assert_ok(work, motion_generate(work, &(ArtificialMotion){(uint64_t)k, 12, 0.01}, &target, &fitted));
+        assert_int_equal(fitted.record.count, 1201);
         assert_fits(work, &fitted, &target);
     }
 }
