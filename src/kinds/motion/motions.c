@@ -1,8 +1,8 @@
 #include "kinds/motion/motions.h"
 
 #include "base/constants.h"
-#include "base/given.h"
 #include "base/hash.h"
+#include "base/numbers.h"
 #include "solvers/motion/adjust.h"
 
 #include <math.h>

@@ -1,7 +1,7 @@
 // The pier kind: one cantilever pier, from its section or from a curve that the user gives, to the code's checks.
 #include "kinds/pier/pier_case.h"
 
-#include "base/given.h"
+#include "base/numbers.h"
 #include "kinds/kinds.h"
 #include "kinds/pier/section_rows.h"
 

@@ -1,7 +1,7 @@
 // The code's demands on a pier, set against what it can bear.
 #include "kinds/pier/pier_case.h"
 
-#include "base/given.h"
+#include "base/numbers.h"
 #include "kinds/pier/section_rows.h"
 #include "solvers/pier/working_stress.h"
 

@@ -1,6 +1,6 @@
 #include "solvers/pier/concrete.h"
 
-#include "base/given.h"
+#include "base/numbers.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 #include "solvers/pier/layout.h"
 
 #include "base/constants.h"
-#include "base/given.h"
+#include "base/numbers.h"
 
 #include <math.h>
 

@@ -1,7 +1,7 @@
 #include "solvers/pier/section.h"
 
 #include "base/constants.h"
-#include "base/given.h"
+#include "base/numbers.h"
 #include "solvers/pier/layout.h"
 
 #include <math.h>
