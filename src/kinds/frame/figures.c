@@ -66,12 +66,16 @@ static Status draw_shape(Work *work, FrameRun *run, const char *title, const int
 
 // `force` is a section force; or, where it is -1, `point` is a stress point.
 static void trace_beams(const FrameRun *run, const FrameResponse *response, int along, int force, int point, Pen *pen) {
+    int last_node = -1;
     for (int e = 0; e < run->input->element_count; e++) {
         const FrameElement *element = &run->elements[e];
         if (!run->state.elements[e].active || element->type != FRAME_BEAM || fabs(element->axes[0][along]) < 0.4 ||
             (force < 0 && !element->section->point_count))
             continue;
         double from = run->model.nodes[element->node[0]].at[along], to = run->model.nodes[element->node[1]].at[along];
+        if (pen->count && element->node[0] == last_node)
+            pen->count--; // the pen stays down
+        last_node = element->node[1];
         for (int place = 0; place < FRAME_PLACES; place++)
             pen_add(pen, from + (to - from) * place / 2,
                     force < 0 ? frame_stresses(run->frame, response, e, place)[point] / 1000
