@@ -35,6 +35,7 @@ CREATE TABLE spandb_columns ( -- A study's parameters, results and checks, as th
     scale TEXT, -- of a user's check
     source TEXT,
     meaning TEXT,
+    swept INTEGER NOT NULL DEFAULT 0 CHECK (swept IN (0, 1)), -- a parameter that some case sets
     PRIMARY KEY (study_id, position)
 ) WITHOUT ROWID;
 
@@ -84,7 +85,7 @@ FROM spandb_studies;
 
 CREATE VIEW study_columns AS -- The unit, meaning and definition of each column of each study.
 SELECT s.name AS study, c.position, c.name, c.role, c.unit, coalesce(c.constant, c.expression) AS definition, c.source,
-       c.meaning
+       c.meaning, c.swept
 FROM spandb_studies AS s JOIN spandb_columns AS c USING (study_id);
 
 CREATE VIEW study_models AS -- The frozen model of each study, one row a cell.

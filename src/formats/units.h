@@ -32,7 +32,7 @@ enum { NUMBER_TEXT_SIZE = 32 };
 // The shortest text that reads back as the same number.
 const char *number_text(double value, char text[NUMBER_TEXT_SIZE]);
 
-enum { UNIT_TEXT_SIZE = 96 };
+enum { UNIT_TEXT_SIZE = 128 };
 
 // The program's own unit of the same dimension: "kN/m2" for MPa.
 const char *unit_base_text(const Unit *unit, char text[UNIT_TEXT_SIZE]);

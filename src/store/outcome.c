@@ -59,14 +59,18 @@ static Datum unpack_datum(Unpacker *unpacker, bool is_text) {
     return datum;
 }
 
-void pack_data(Work *work, Text *packet, const Model *model, const Datum *values, int count) {
-    for (int k = 0; k < count; k++)
-        pack_datum(work, packet, model->columns[k].is_text, values[k]);
+void pack_given(Work *work, Text *packet, int parameter, Datum value) {
+    if (!datum_present(value))
+        return;
+    pack_integer(work, packet, parameter);
+    pack_datum(work, packet, value.text != NULL, value);
 }
 
-void unpack_data(Unpacker *unpacker, const Model *model, Datum *values, int count) {
-    for (int k = 0; k < count; k++)
-        values[k] = unpack_datum(unpacker, model->columns[k].is_text);
+void unpack_given(Unpacker *unpacker, const Model *model, Datum *given) {
+    for (int k = 0; k < model->parameter_count; k++)
+        given[k] = NO_DATUM;
+    for (int64_t parameter; (parameter = unpack_integer(unpacker)) != END_OF_GIVEN;)
+        given[parameter] = unpack_datum(unpacker, model->columns[parameter].is_text);
 }
 
 static Status pack_series(Work *work, Text *packet, const Series *series) {
@@ -112,7 +116,8 @@ void pack_outcome(Work *work, Text *packet, const Model *model, const Outcome *o
     pack_integer(work, packet, outcome->ok);
     pack_integer(work, packet, outcome->governing);
     text_add_bytes(work, packet, outcome->input_hash, INPUT_HASH_SIZE);
-    pack_data(work, packet, model, outcome->values, model->column_count);
+    for (int k = 0; k < model->column_count; k++)
+        pack_datum(work, packet, model->columns[k].is_text, outcome->values[k]);
     pack_bytes(work, packet, outcome->detail, outcome->detail_size);
 }
 
@@ -123,7 +128,8 @@ void unpack_outcome(Unpacker *unpacker, const Model *model, Outcome *outcome) {
     outcome->governing = (int)unpack_integer(unpacker);
     memcpy(outcome->input_hash, unpacker->next, INPUT_HASH_SIZE);
     unpacker->next += INPUT_HASH_SIZE;
-    unpack_data(unpacker, model, outcome->values, model->column_count);
+    for (int k = 0; k < model->column_count; k++)
+        outcome->values[k] = unpack_datum(unpacker, model->columns[k].is_text);
     outcome->detail = unpack_bytes(unpacker, &outcome->detail_size);
 }
 

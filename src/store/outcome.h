@@ -31,9 +31,10 @@ typedef struct Unpacker {
 void pack_integer(Work *work, Text *packet, int64_t value);
 int64_t unpack_integer(Unpacker *unpacker);
 
-// The first `count` columns' values.
-void pack_data(Work *work, Text *packet, const Model *model, const Datum *values, int count);
-void unpack_data(Unpacker *unpacker, const Model *model, Datum *values, int count);
+// What a case sets: any number of pack_given, then pack_integer of END_OF_GIVEN.
+enum { END_OF_GIVEN = -1 };
+void pack_given(Work *work, Text *packet, int parameter, Datum value);
+void unpack_given(Unpacker *unpacker, const Model *model, Datum *given);
 
 // A count, then each row's cells.
 Status pack_rows(Work *work, Text *packet, const RowSet *set);

@@ -39,14 +39,20 @@ static Status set_variable(Work *work, Plan *plan, int column, Datum datum) {
 }
 
 static Status settle_parameter(Work *work, Plan *plan, int column) {
-    const Rule *rule = &plan->rules[column];
+    Rule *rule = &plan->rules[column];
     const char *name = plan->model->columns[column].name;
     Datum datum = plan->values[column];
+    if (rule->in_place && datum.number == plan->sandbox.variables[column].datum.number)
+        return STATUS_OK;
+    rule->in_place = false;
     if (rule->formula && !datum_present(datum))
         TRY_IN(work, cell_datum(work, &plan->sandbox, &(Cell){.formula = rule->formula}, rule->text != NULL, &datum),
                "parameter '%s'", name);
     TRY_IN(work, set_variable(work, plan, column, datum), "parameter '%s'", name);
-    return rule->field ? field_set(work, rule->field, plan->parameters, plan->values[column]) : STATUS_OK;
+    if (rule->field)
+        TRY(field_set(work, rule->field, plan->parameters, plan->values[column]));
+    rule->in_place = true;
+    return STATUS_OK;
 }
 
 static Status hash_record(Work *work, Plan *plan, const Field *field, const char *name) {

@@ -47,6 +47,7 @@ typedef struct Rule {
     Cell sides[2], scale;
     const char *relation, *unit; // of a user's comparison
     char *text;                  // room for a text value
+    bool in_place;               // a parameter whose variable has passed its checks, and is in the kind's struct
     bool failed;                 // a check, in this case
 } Rule;
 

@@ -68,7 +68,7 @@ static Status open_case(Work *work, Query *query, const char *typed, DetailSourc
 }
 
 // The key `study`, left out, is the study of the case that was given, or else the only one in the file.
-static Status open_studies(Work *work, Query *query, DetailSource detail) {
+static Status open_studies(Work *work, Query *query, bool reads_study, DetailSource detail) {
     const QueryFile *file = &query->file;
     Study *of_case = NULL, *all = NULL;
     int count = 0, main_key = find_key(file, "study");
@@ -76,7 +76,7 @@ static Status open_studies(Work *work, Query *query, DetailSource detail) {
         if (file->keys[k].type == KEY_CASE && query->values[k])
             TRY(open_case(work, query, query->values[k], detail, &of_case));
     TRY(study_list(work, query->db, &all, &count));
-    if (main_key >= 0 && !query->values[main_key] && (of_case || count == 1))
+    if (main_key >= 0 && reads_study && !query->values[main_key] && (of_case || count == 1))
         query->values[main_key] = of_case ? of_case->name : all[0].name;
     for (int k = 0; k < file->key_count; k++) {
         Study *study = NULL;
@@ -222,7 +222,7 @@ Status query_open(Work *work, Database *db, const char *text, bool is_named, con
     if (query->file.key_count == 0)
         TRY(declare_plain_keys(work, &query->file, text));
     TRY(take_settings(work, query, settings, setting_count));
-    TRY(open_studies(work, query, detail));
+    TRY(open_studies(work, query, is_named || sql_mentions(text, "study"), detail));
     TRY(make_views(work, query, text, is_named));
     TRY(query_add_series(work, db));
     Status status = prepare(work, query, text);

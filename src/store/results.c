@@ -79,9 +79,10 @@ static Status write_summary(Work *work, ResultWriter *writer, const Outcome *out
     sql_bind_datum(insert, 3, (Datum){NAN, outcome->message});
     sql_bind_datum(insert, 4, (Datum){outcome->message ? NAN : (double)outcome->ok, NULL});
     for (int k = 0; k < model->column_count; k++) {
-        if (outcome->values[k].number != writer->bound[k].number)
-            sql_bind_datum(insert, FIRST_VALUE + k, outcome->values[k]);
-        writer->bound[k] = outcome->values[k];
+        Datum value = outcome->values[k], last = writer->bound[k];
+        if (value.number != last.number && (datum_present(value) || datum_present(last)))
+            sql_bind_datum(insert, FIRST_VALUE + k, value);
+        writer->bound[k] = value;
     }
     int next = FIRST_VALUE + model->column_count, governing = outcome->governing;
     sql_bind_datum(insert, next, (Datum){NAN, governing < 0 ? NULL : column_title(&model->columns[governing])});

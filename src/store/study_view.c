@@ -128,7 +128,15 @@ static void add_trigger(Work *work, Text *sql, const Study *study) {
         add_given_value(work, sql, &model->columns[k]);
     }
     sql_add(work, sql,
-            ");\nUPDATE spandb_queue SET last_case = last_case + 1 WHERE first_case = (SELECT max(first_case) FROM "
+            ");\nUPDATE spandb_columns SET swept = 1 WHERE study_id = %d AND NOT swept AND (SELECT CASE "
+            "spandb_columns.position WHEN -1 THEN 0",
+            id);
+    for (int k = 0; k < model->parameter_count; k++)
+        sql_add(work, sql, " WHEN %d THEN g.\"%w\"", k, model->columns[k].name);
+    sql_add(work, sql,
+            " END\n    FROM spandb_given_%d AS g WHERE g.case_id = (SELECT next_case FROM spandb_file)) NOTNULL", id);
+    sql_add(work, sql,
+            ";\nUPDATE spandb_queue SET last_case = last_case + 1 WHERE first_case = (SELECT max(first_case) FROM "
             "spandb_queue)\n"
             "    AND study_id = %d AND runner = 0 AND last_case + 1 = (SELECT next_case FROM spandb_file);\n"
             "INSERT INTO spandb_queue SELECT next_case, next_case, %d, 0 FROM spandb_file WHERE changes() = 0;\n"

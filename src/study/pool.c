@@ -101,7 +101,7 @@ static Status abandon_case(Work *memory, Pool *pool, Batch *batch, int64_t case_
     NEW(memory, given, model->parameter_count);
     Unpacker inputs = {batch->message.bytes + sizeof(BatchHeader)};
     for (int64_t id = batch->first; id <= case_id; id++)
-        unpack_data(&inputs, model, given, model->parameter_count);
+        unpack_given(&inputs, model, given);
     Outcome outcome;
     plan_abandon(pool->setup.plan, given, reason, &outcome);
     outcome.case_id = case_id;

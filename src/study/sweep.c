@@ -202,7 +202,7 @@ Status sweep_add(Work *work, Database *db, const Sweep *sweep, SweepReport *repo
     TRY(arrange_axes(work, &sweeper, given));
     double count = 0;
     TRY(count_cases(work, &sweeper, &count));
-    TRY(cases_check_room(work, &(Study){0}, count));
+    TRY(cases_check_room(work, count));
     *report = (SweepReport){.axes = given, .axis_count = sweep->setting_count};
     if (study)
         TRY(study_model_state(work, db, study, &report->model_state));

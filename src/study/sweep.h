@@ -2,6 +2,7 @@
 #pragma once
 
 #include "formats/values.h"
+#include "store/case_adder.h"
 #include "store/cases.h"
 #include "store/query.h"
 #include "study/sampling.h"

@@ -107,7 +107,7 @@ static Status solve_batch(Work *work, const WorkerSetup *setup, const Worker *se
     double started = clock_seconds(CLOCK_MONOTONIC), parcel_started = started;
     for (int64_t id = range.first, first = id; id <= range.last; id++) {
         Outcome outcome;
-        unpack_data(&inputs, model, given, model->parameter_count);
+        unpack_given(&inputs, model, given);
         atomic_store_explicit(self->current_case, id, memory_order_relaxed);
         TRY(plan_solve(work, setup->plan, given, setup->detail, &outcome));
         outcome.case_id = id;

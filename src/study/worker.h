@@ -10,7 +10,7 @@
 
 enum { WORKER_OUT_OF_MEMORY = 3 }; // its exit code
 
-// Runner to worker: this, then pack_data of each case.
+// Runner to worker: this, then what each case sets.
 typedef struct BatchHeader {
     CaseRange range;
     int64_t size;

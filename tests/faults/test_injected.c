@@ -1,10 +1,21 @@
-// Every write and every allocation of every step is failed in turn when SPANDB_EVERY_FAULT is set. That takes a quarter
-// of an hour, so otherwise a seeded spread of them is.
+// Fails the writes and the allocations of every step in turn. There are a few hundred writes, and a plain build fails
+// each. Allocations run to hundreds of thousands, so a seeded spread of them fails; SPANDB_FAULTS=N makes it N a step.
 #include "base/random.h"
 #include "faults/injection.h"
 #include "faults/scenario.h"
 
-enum { SPREAD = 20 };
+#include <limits.h>
+
+static long most_faults(Fault fault) {
+    const char *asked = getenv("SPANDB_FAULTS");
+    if (asked)
+        return strtol(asked, NULL, 10);
+#ifdef __SANITIZE_ADDRESS__
+    return fault <= FAULT_WRITE_FAILS ? 5 : 15;
+#else
+    return fault <= FAULT_WRITE_FAILS ? LONG_MAX : 20;
+#endif
+}
 
 static void expect_code(const Step *step, bool as_expected, const char *what) {
     if (as_expected)
@@ -35,11 +46,13 @@ static void disturb_each_step(Fault fault, const char *words) {
         go_back_to(step);
         Injected calm = run_injected(step->line, fault, 0);
         expect_code(step, calm.exit_code == 0, "no fault");
-        long count = calm.steps, parts = getenv("SPANDB_EVERY_FAULT") || count < SPREAD ? count : SPREAD;
+        long count = calm.steps, parts = count < most_faults(fault) ? count : most_faults(fault);
         print_message("%s: %ld of %ld\n", step->line, parts, count);
         assert_true(count > 0);
         for (long part = 0; part < parts; part++)
-            disturb(step, fault, 1 + (long)random_between(&random, floor((double)(part * count) / (double)parts), floor((double)((part + 1) * count) / (double)parts)));
+            disturb(step, fault,
+                    1 + (long)random_between(&random, floor((double)(part * count) / (double)parts),
+                                             floor((double)((part + 1) * count) / (double)parts)));
     }
     go_back_to(&steps[STEP_SWEEP]);
     assert_int_equal(run_injected(steps[STEP_SWEEP].line, fault, 2).exit_code, 3);
