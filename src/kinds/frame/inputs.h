@@ -1,7 +1,7 @@
 // The frame's model tables, and how their rows become a FrameModel.
 #pragma once
 
-#include "base/given.h"
+#include "base/numbers.h"
 #include "kinds/frame/run.h"
 
 #include <math.h>
