@@ -35,6 +35,9 @@ static void tell(const SweepReport *report) {
             if (!run->reaches_stop)
                 say("note: steps of %g from %g do not land on %g, so %s stops at %g", run->step, run->start, run->stop,
                     study->model.columns[axis->parameter].name, run->start + (double)(run->count - 1) * run->step);
+    if (report->empty_cells > 0)
+        say("note: the list has %lld empty cell%s, where the model's value is taken", (long long)report->empty_cells,
+            plural(report->empty_cells));
     if (report->model_state != MODEL_SAME)
         say("note: the model '%s' has moved on; these cases use it as it was when the study was made",
             study->model_name);

@@ -3,8 +3,10 @@
 #include "base/text.h"
 #include "formats/csv_number.h"
 #include "formats/decode.h"
+#include "formats/units.h"
 
 #include <ctype.h>
+#include <math.h>
 #include <string.h>
 
 enum { HEADER_SEARCH_ROWS = 50, MOST_CELLS = 20000 };
@@ -88,7 +90,7 @@ static int find_name(const CsvName *names, int name_count, const char *header) {
 // "Self Weight (tf/m)" or "PRESTRESS [kN]". `bare` is the header without its unit.
 static Status read_header_cell(Work *work, const Csv *csv, int name_count, const char *cell, CsvColumn *column,
                                const char **bare) {
-    *column = (CsvColumn){find_name(csv->names, name_count, cell), ""};
+    *column = (CsvColumn){find_name(csv->names, name_count, cell), "", 0};
     TRY(decode_plain(work, cell, bare));
     TRY(text_trim(work, *bare, strlen(*bare), bare));
     if (column->name >= 0)
@@ -100,6 +102,9 @@ static Status read_header_cell(Work *work, const Csv *csv, int name_count, const
         column->unit = strcmp(column->unit, "-") == 0 ? "" : column->unit;
     }
     column->name = **bare ? find_name(csv->names, name_count, *bare) : -1;
+    static const char *const remarks[] = {"notes", "remark", "remarks", "comment", "comments", "memo", "備考"};
+    for (int k = 0; k < COUNT_OF(remarks) && column->name < 0; k++)
+        column->name = name_equal(remarks[k], *bare) ? find_name(csv->names, name_count, "note") : -1;
     return STATUS_OK;
 }
 
@@ -236,6 +241,11 @@ Status csv_open(Work *work, const char *text, const CsvName *names, int name_cou
 }
 
 static Status finish_cell(Work *work, const Csv *csv, const CsvColumn *column, const char **cell) {
+    size_t length = strlen(*cell);
+    if (csv->names[column->name].numeric && length > 2 && **cell == '(' &&
+        strspn(*cell + 1, "0123456789., ") == length - 2)
+        return FAIL(work, STATUS_INVALID, "%s may be an accountant's minus; write -%.*s or %.*s", *cell,
+                    (int)length - 2, *cell + 1, (int)length - 2, *cell + 1);
     if (!csv->names[column->name].numeric || !csv_number_found(*cell)) {
         if (*column->unit)
             return FAIL(work, STATUS_INVALID, "'%s' is not a number in the header's unit, %s", *cell, column->unit);
@@ -249,6 +259,22 @@ static Status finish_cell(Work *work, const Csv *csv, const CsvColumn *column, c
     return *unit ? text_format(work, cell, "%s %s", *cell, unit) : STATUS_OK;
 }
 
+// A row that is called Total, and holds the sum of a column, is not one more row of data.
+static Status refuse_totals(Work *work, Csv *csv, const char **cells) {
+    bool named = false, summed = false;
+    for (int k = 0; k < csv->column_count; k++) {
+        double number = 0;
+        named |= name_equal(cells[k], "total") || name_equal(cells[k], "sum") || name_equal(cells[k], "合計");
+        if (!cells[k] || !csv->names[csv->columns[k].name].numeric || !number_scan(cells[k], &number))
+            continue;
+        summed |= number != 0 && fabs(number - csv->columns[k].sum) <= 1e-3 * fabs(number);
+        csv->columns[k].sum += number;
+    }
+    return named && summed
+               ? FAIL(work, STATUS_INVALID, "line %d looks like a row of totals; delete it, or rename it", csv->line)
+               : STATUS_OK;
+}
+
 Status csv_next(Work *work, Csv *csv, const char ***cells) {
     Record record;
     TRY(read_data(work, csv, &record));
@@ -260,5 +286,5 @@ Status csv_next(Work *work, Csv *csv, const char ***cells) {
             TRY_IN(work, finish_cell(work, csv, &csv->columns[k], &record.cells[k]), "line %d, column %s", csv->line,
                    csv->names[csv->columns[k].name].name);
     }
-    return STATUS_OK;
+    return record.filled ? refuse_totals(work, csv, record.cells) : STATUS_OK;
 }

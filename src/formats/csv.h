@@ -12,6 +12,7 @@ typedef struct CsvName {
 typedef struct CsvColumn {
     int name;         // index of its CsvName, or -1 under an empty header
     const char *unit; // from "Sag (mm)", or ""
+    double sum;       // of the rows so far
 } CsvColumn;
 
 typedef struct Csv {

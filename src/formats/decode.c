@@ -69,16 +69,13 @@ static const char *marked_encoding(Bytes input) {
 
 typedef enum Language { WESTERN, UNCLEAR, JAPANESE } Language;
 
-// For bytes that are valid both as Shift-JIS and as Windows-1252. Common Japanese characters start with 0x81 to 0x9F,
-// which Western text uses only for quotes and dashes, and follows with ASCII.
+// For bytes that are valid as Shift-JIS. Common Japanese characters start with 0x81 to 0x9F, which Western text uses
+// only for quotes and dashes, and follows with ASCII.
 static Language guess_language(Bytes input) {
     Language language = WESTERN;
     const unsigned char *bytes = input.start;
-    for (size_t k = 0, kana_run = 0; k + 1 < input.size; k++) {
-        kana_run = bytes[k] >= 0xA1 && bytes[k] <= 0xDF ? kana_run + 1 : 0;
-        if (kana_run >= 3)
-            return JAPANESE;
-        if (bytes[k] < 0x81 || kana_run)
+    for (size_t k = 0; k + 1 < input.size; k++) {
+        if (bytes[k] < 0x81 || (bytes[k] >= 0xA1 && bytes[k] <= 0xDF)) // one byte: ASCII, or half-width kana
             continue;
         if (bytes[k] <= 0x9F) {
             bool more_follows = k + 2 < input.size && bytes[k + 2] >= 0x81;
@@ -92,22 +89,42 @@ static Language guess_language(Bytes input) {
     return language;
 }
 
+// Western text never has four accented letters in a row; other scripts have little else.
+static bool has_foreign_run(Bytes input) {
+    size_t run = 0;
+    for (size_t k = 0; k < input.size && run < 4; k++)
+        run = input.start[k] > 0xA0 ? run + 1 : 0;
+    return run == 4;
+}
+
+// UTF-8 with a damaged byte is still mostly UTF-8, which no other encoding is by chance.
+static bool is_mostly_utf8(Bytes input) {
+    size_t well_formed = 0, stray = 0;
+    for (size_t k = 0; k < input.size; k++) {
+        unsigned char lead = input.start[k];
+        size_t needed = lead < 0xC2 || lead > 0xF4 ? 0 : lead >= 0xF0 ? 3 : lead >= 0xE0 ? 2 : 1, found = 0;
+        while (found < needed && k + found + 1 < input.size && (input.start[k + found + 1] & 0xC0) == 0x80)
+            found++;
+        well_formed += needed && found == needed;
+        stray += lead >= 0x80 && (!needed || found < needed);
+        k += found;
+    }
+    return well_formed > 2 * stray;
+}
+
 static Status convert_unmarked(Work *work, Bytes input, Text *output) {
     Status status = convert(work, input, "UTF-8", output);
-    if (status != STATUS_INVALID)
+    if (status != STATUS_INVALID || is_mostly_utf8(input))
         return status;
-    Text japanese = {0};
-    Status as_japanese = convert(work, input, "CP932", &japanese);
-    status = as_japanese == STATUS_SYSTEM ? as_japanese : convert(work, input, "CP1252", output);
-    if (status == STATUS_SYSTEM || as_japanese != STATUS_OK)
-        return status;
-    Language language = status == STATUS_OK ? guess_language(input) : JAPANESE;
-    if (language == UNCLEAR)
+    Status as_japanese = convert(work, input, "CP932", output);
+    Language language = as_japanese == STATUS_OK ? guess_language(input) : WESTERN;
+    if (as_japanese == STATUS_SYSTEM || language == JAPANESE)
+        return as_japanese;
+    if (language == UNCLEAR || has_foreign_run(input))
         return FAIL(work, STATUS_INVALID,
-                    "the text could be Shift-JIS or Windows-1252; give --encoding cp932 or --encoding cp1252");
-    if (language == JAPANESE)
-        *output = japanese;
-    return STATUS_OK;
+                    "the text's encoding cannot be told; save it as UTF-8, or give --encoding, such as cp932 for "
+                    "Shift-JIS or cp1252 for Western Windows");
+    return convert(work, input, "CP1252", output);
 }
 
 Status decode_text(Work *work, const void *bytes, size_t size, const char *encoding, const char **text) {

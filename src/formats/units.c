@@ -180,7 +180,7 @@ const char *number_scan(const char *text, double *value) {
 
 double number_round(double value, int digits) {
     char text[NUMBER_TEXT_SIZE];
-    snprintf(text, sizeof text, "%.*e", digits - 1, value);
+    snprintf(text, sizeof text, "%.*e", digits < 1 || digits > 17 ? 16 : digits - 1, value);
     return strtod(text, NULL);
 }
 

@@ -142,15 +142,15 @@ static Status define_parameter(Work *work, Column *column, const Grid *rows, int
     const char *unit = grid_cell(rows, row, "unit").text, *note = grid_cell(rows, row, "note").text, *value = NULL;
     unit = !unit || strcmp(unit, "-") == 0 ? "" : unit;
     TRY(value_text(work, grid_cell(rows, row, "value"), &value));
-    if (!value)
-        return FAIL(work, STATUS_INVALID, "it has no value");
     if (!column->built_in)
-        TRY(declare_unit(work, column, unit, value));
+        TRY(declare_unit(work, column, unit, value ? value : ""));
+    if (!value && (!column->is_text || column->built_in))
+        return FAIL(work, STATUS_INVALID, "it has no value");
     column->source = grid_cell(rows, row, "source").text;
     if (note && column->meaning)
         TRY(text_format(work, &note, "%s. %s", column->meaning, note));
     column->meaning = note ? note : column->meaning;
-    return set_default(work, column, value, unit);
+    return set_default(work, column, value ? value : "", unit);
 }
 
 static Status add_parameters(Work *work, Model *model) {

@@ -95,6 +95,8 @@ Status script_explain(Work *work, const Database *db, Status status) {
     int code = sqlite3_extended_errcode(db->handle);
     if (code == SQLITE_CONSTRAINT_FOREIGNKEY)
         return FAIL(work, status, "a row names a model that is not in the table models");
+    if (code == SQLITE_CONSTRAINT_NOTNULL && strchr(work->message, ':'))
+        return FAIL(work, status, "%s needs a value", strchr(work->message, ':') + 2);
     if (code == SQLITE_CONSTRAINT_PRIMARYKEY || code == SQLITE_CONSTRAINT_UNIQUE)
         return FAIL(work, status, "a name clashes with one that is there already, in any letter case (%s)",
                     work->message);
@@ -145,6 +147,8 @@ static Status run_statements(Work *work, Database *db, Guard *guard, const char 
 }
 
 Status script_run(Work *work, Database *db, const char *script) {
+    if (token_next(script).type == TOKEN_END)
+        return FAIL(work, STATUS_INVALID, "the script holds no statement");
     Guard guard = {.edition = db->edition};
     Study *studies = NULL;
     int64_t pages = 0, page_size = 1, most_pages = 0, own_tables = 0, own_tables_after = 0;

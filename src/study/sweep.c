@@ -18,6 +18,7 @@ typedef struct Sweeper {
     int *parameters, listed_count, parameter_count;
     Datum *values;
     CaseAdder adder;
+    int64_t empty_cells;
 } Sweeper;
 
 Status sweep_find_model(Work *work, Database *db, const char *study_name, const char *model_name, Study **study,
@@ -54,15 +55,16 @@ Status sweep_read_axes(Work *work, const Model *model, const Setting *settings, 
 static Status open_list(Work *work, Sweeper *sweeper) {
     const Model *model = sweeper->model;
     CsvName *names;
-    NEW(work, names, model->parameter_count);
+    NEW(work, names, model->parameter_count + 1);
+    names[model->parameter_count] = (CsvName){"note", false}; // the list's own, and passed over
     for (int k = 0; k < model->parameter_count; k++)
         names[k] = (CsvName){model->columns[k].name, !model->columns[k].is_text};
-    TRY(csv_open(work, sweeper->sweep->list_text, names, model->parameter_count, sweeper->sweep->decimal,
+    TRY(csv_open(work, sweeper->sweep->list_text, names, model->parameter_count + 1, sweeper->sweep->decimal,
                  &sweeper->list));
     for (int k = 0; k < sweeper->list.column_count; k++) {
         CsvColumn column = sweeper->list.columns[k];
         double factor = 1;
-        if (column.name < 0)
+        if (column.name < 0 || column.name == model->parameter_count)
             continue;
         if (*column.unit)
             TRY_IN(work, unit_factor(work, column.unit, model->columns[column.name].unit, &factor), "column %s",
@@ -70,7 +72,7 @@ static Status open_list(Work *work, Sweeper *sweeper) {
         PUSH(work, sweeper->parameters, sweeper->parameter_count, column.name);
     }
     sweeper->listed_count = sweeper->parameter_count;
-    return STATUS_OK;
+    return sweeper->listed_count ? STATUS_OK : FAIL(work, STATUS_INVALID, "no column is a parameter");
 }
 
 static Status arrange_axes(Work *work, Sweeper *sweeper, const Axis *given) {
@@ -105,6 +107,8 @@ static Status count_cases(Work *work, const Sweeper *sweeper, double *count) {
     if (!sweeper->sweep->list_text)
         return STATUS_OK;
     Csv list = sweeper->list;
+    NEW(work, list.columns, list.column_count); // reading keeps sums in them
+    memcpy(list.columns, sweeper->list.columns, (size_t)list.column_count * sizeof *list.columns);
     int64_t rows = -1;
     ArenaMark mark = arena_mark(&work->arena);
     for (bool more = true; more; rows++, arena_rewind(&work->arena, mark)) {
@@ -155,8 +159,9 @@ static Status add_grid(Work *work, Sweeper *sweeper) {
 static Status add_listed_row(Work *work, Sweeper *sweeper, const char **cells) {
     Datum *value = sweeper->values;
     for (int k = 0; k < sweeper->list.column_count; k++) {
-        if (sweeper->list.columns[k].name < 0)
+        if (sweeper->list.columns[k].name < 0 || sweeper->list.columns[k].name == sweeper->model->parameter_count)
             continue;
+        sweeper->empty_cells += !cells[k];
         const Column *column = &sweeper->model->columns[sweeper->list.columns[k].name];
         *value = (Datum){NAN, column->is_text ? cells[k] : NULL};
         if (cells[k] && !column->is_text)
@@ -212,6 +217,7 @@ Status sweep_add(Work *work, Database *db, const Sweep *sweep, SweepReport *repo
         TRY(study_set_keep(work, db, study, sweep->keep));
     TRY(add_cases(work, db, &sweeper, study));
     report->study = study;
+    report->empty_cells = sweeper.empty_cells;
     report->added = range_size(sweeper.adder.added);
     report->repeated = sweeper.adder.repeated;
     return STATUS_OK;

@@ -27,7 +27,7 @@ typedef struct Sweep {
 
 typedef struct SweepReport {
     Study *study;
-    int64_t added, repeated;
+    int64_t added, repeated, empty_cells;
     ModelState model_state;
     const Axis *axes;
     int axis_count;
