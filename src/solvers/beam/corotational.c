@@ -4,6 +4,7 @@
 #include "solvers/beam/corotational.h"
 
 #include "numerics/vector.h"
+#include "numerics/vector_clones.h"
 
 #include <math.h>
 #include <string.h>
@@ -12,6 +13,9 @@
 enum { CHORD = 0, SPIN = 3, REDUCED = 9 };
 
 #define SMALLEST_COSINE 0.17
+
+// With all its helpers inlined and its short loops unrolled, the tables below become constants in the code.
+#define STRAIGHT_CODE VECTOR_CLONES __attribute__((flatten))
 
 // The cubic shape adds sum(factor p[a] p[b]) to a deformation, in the plain deformations p; the stretch's times the
 // length. They are the second-order parts of the axial strain, the twist and the curvatures, integrated along it.
@@ -100,7 +104,7 @@ static bool twist_ends(Corotational *beam, const Triad *first, const Triad *seco
     return true;
 }
 
-bool corotational_update(Corotational *beam, const double chord[3], const Triad *first, const Triad *second,
+STRAIGHT_CODE bool corotational_update(Corotational *beam, const double chord[3], const Triad *first, const Triad *second,
                          double unstressed_length, bool curved) {
     beam->length = vector_norm(chord);
     if (!(beam->length > 1e-6 * unstressed_length))
@@ -113,7 +117,10 @@ bool corotational_update(Corotational *beam, const double chord[3], const Triad 
         return false;
     beam->curved_length = curved ? unstressed_length : 0;
     memcpy(beam->deformation, beam->plain, sizeof beam->plain);
-    for (int t = 0; curved && t < CURVED_TERM_COUNT; t++)
+    if (!curved)
+        return true;
+#pragma GCC unroll 16
+    for (int t = 0; t < CURVED_TERM_COUNT; t++)
         beam->deformation[curved_terms[t].to] +=
             curved_factor(beam, t) * beam->plain[curved_terms[t].a] * beam->plain[curved_terms[t].b];
     return true;
@@ -122,7 +129,10 @@ bool corotational_update(Corotational *beam, const double chord[3], const Triad 
 // The forces that work on the plain deformations.
 static void plain_forces(const Corotational *beam, const double basic[BASIC_COUNT], double plain[BASIC_COUNT]) {
     memcpy(plain, basic, BASIC_COUNT * sizeof *plain);
-    for (int t = 0; beam->curved_length > 0 && t < CURVED_TERM_COUNT; t++) {
+    if (beam->curved_length == 0)
+        return;
+#pragma GCC unroll 16
+    for (int t = 0; t < CURVED_TERM_COUNT; t++) {
         double force = curved_factor(beam, t) * basic[curved_terms[t].to];
         plain[curved_terms[t].a] += force * beam->plain[curved_terms[t].b];
         plain[curved_terms[t].b] += force * beam->plain[curved_terms[t].a];
@@ -132,7 +142,7 @@ static void plain_forces(const Corotational *beam, const double basic[BASIC_COUN
 // Which of the nine each of the twelve freedoms moves; the first three move it backwards.
 static const int reduced_of[12] = {0, 1, 2, 3, 4, 5, 0, 1, 2, 6, 7, 8};
 
-void corotational_forces(const Corotational *beam, const double basic[BASIC_COUNT], double forces[12]) {
+STRAIGHT_CODE void corotational_forces(const Corotational *beam, const double basic[BASIC_COUNT], double forces[12]) {
     double plain[BASIC_COUNT], reduced[REDUCED] = {0};
     plain_forces(beam, basic, plain);
     for (int k = 0; k < BASIC_COUNT; k++)
@@ -148,6 +158,7 @@ static void curved_stiffness(const Corotational *beam, const double basic[BASIC_
     double a[BASIC_COUNT][BASIC_COUNT] = {{0}}, ka[BASIC_COUNT][BASIC_COUNT] = {{0}};
     for (int k = 0; k < BASIC_COUNT; k++)
         a[k][k] = 1;
+#pragma GCC unroll 16
     for (int t = 0; t < CURVED_TERM_COUNT; t++) {
         int to = curved_terms[t].to, i = curved_terms[t].a, j = curved_terms[t].b;
         double factor = curved_factor(beam, t);
@@ -173,6 +184,7 @@ static void add_material(const Corotational *beam, const double *stiffness, doub
         for (int k = 0; k < BASIC_COUNT; k++)
             for (int j = 0; j < REDUCED; j++)
                 forces[i][j] += stiffness[BASIC_COUNT * i + k] * beam->gradient[k][j];
+#pragma GCC unroll 9
     for (int i = 0; i < REDUCED; i++)
         for (int j = i; j < REDUCED; j++)
             for (int k = 0; k < BASIC_COUNT; k++)
@@ -194,6 +206,7 @@ static void add_end_moments(const Corotational *beam, int side, double moment_y,
     dot_gradient(beam, g, dg, dg + 3);
     int spin = SPIN + 3 * side;
     const int place[6] = {0, 1, 2, spin, spin + 1, spin + 2};
+#pragma GCC unroll 6
     for (int i = 0; i < 6; i++) {
         double with_c = f[2] * m * dc[i] + f[1] * dm[i], with_m = f[1] * dc[i];
         for (int j = i; j < 6; j++)
@@ -225,7 +238,7 @@ static void add_torque(const Corotational *beam, double torque, double tangent[R
         }
 }
 
-void corotational_tangent(const Corotational *beam, const double basic[BASIC_COUNT], const double *stiffness,
+STRAIGHT_CODE void corotational_tangent(const Corotational *beam, const double basic[BASIC_COUNT], const double *stiffness,
                           double *tangent) {
     double reduced[REDUCED][REDUCED] = {{0}}, plain[BASIC_COUNT];
     if (beam->curved_length > 0) {
@@ -242,9 +255,11 @@ void corotational_tangent(const Corotational *beam, const double basic[BASIC_COU
     for (int side = 0; side < 2; side++)
         add_end_moments(beam, side, plain[BASIC_Y1 + side], plain[BASIC_Z1 + side], reduced);
     add_torque(beam, plain[BASIC_TWIST], reduced);
+#pragma GCC unroll 9
     for (int i = 1; i < REDUCED; i++)
         for (int j = 0; j < i; j++)
             reduced[i][j] = reduced[j][i];
+#pragma GCC unroll 12
     for (int i = 0; i < 12; i++) {
         const double *row = reduced[reduced_of[i]];
         double sign = i < 3 ? -1 : 1, *out = tangent + 12 * i;
