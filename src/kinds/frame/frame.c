@@ -125,8 +125,7 @@ const Kind frame_kind = {
         "analysis of curved prestressed concrete box girders\" (2004). The two-part law's time curves are fits to "
         "CEB-FIP 1978 unless the model gives them as rows.\n\n"
         "With large_displacement, beams are corotational, catenaries are exact, and equilibrium is found in the "
-        "deformed "
-        "shape by Newton's method and checked for stability.",
+        "deformed shape by Newton's method and checked for stability." FRAME_DYNAMICS_METHOD,
     .parameters = &parameter_table,
     .results = &result_table,
     .inputs = inputs,
