@@ -104,8 +104,8 @@ static bool twist_ends(Corotational *beam, const Triad *first, const Triad *seco
     return true;
 }
 
-STRAIGHT_CODE bool corotational_update(Corotational *beam, const double chord[3], const Triad *first, const Triad *second,
-                         double unstressed_length, bool curved) {
+STRAIGHT_CODE bool corotational_update(Corotational *beam, const double chord[3], const Triad *first,
+                                       const Triad *second, double unstressed_length, bool curved) {
     beam->length = vector_norm(chord);
     if (!(beam->length > 1e-6 * unstressed_length))
         return false;
@@ -152,44 +152,53 @@ STRAIGHT_CODE void corotational_forces(const Corotational *beam, const double ba
         forces[i] = i < 3 ? -reduced[i] : reduced[reduced_of[i]];
 }
 
-// Adds A^T k A + sum(basic[k] times the second derivative of deformation k), with A = d deformation / d plain.
+typedef double Quad __attribute__((vector_size(4 * sizeof(double)), aligned(sizeof(double)), may_alias));
+
+// result = B^T k B, where B has six rows of `width` numbers, `width` apart. Each row is worked in runs of four, the
+// last of which overlaps the one before.
+static void congruence(int width, const double *b, const double *k, double *result) {
+    for (int run = 0; run < width; run += 4) {
+        const int first = run + 4 > width ? width - 4 : run;
+        Quad rows[BASIC_COUNT], forces[BASIC_COUNT];
+        for (int m = 0; m < BASIC_COUNT; m++)
+            rows[m] = *(const Quad *)(b + width * m + first);
+        for (int i = 0; i < BASIC_COUNT; i++) {
+            forces[i] = k[BASIC_COUNT * i] * rows[0];
+            for (int m = 1; m < BASIC_COUNT; m++)
+                forces[i] += k[BASIC_COUNT * i + m] * rows[m];
+        }
+        for (int i = 0; i < width; i++) {
+            Quad sum = b[i] * forces[0];
+            for (int m = 1; m < BASIC_COUNT; m++)
+                sum += b[width * m + i] * forces[m];
+            *(Quad *)(result + width * i + first) = sum;
+        }
+    }
+}
+
+// A^T k A + sum(basic[k] times the second derivative of deformation k), with A = d deformation / d plain.
 static void curved_stiffness(const Corotational *beam, const double basic[BASIC_COUNT], const double *stiffness,
                              double *result) {
-    double a[BASIC_COUNT][BASIC_COUNT] = {{0}}, ka[BASIC_COUNT][BASIC_COUNT] = {{0}};
-    for (int k = 0; k < BASIC_COUNT; k++)
-        a[k][k] = 1;
+    double a[BASIC_COUNT * BASIC_COUNT];
+#pragma GCC unroll 36
+    for (int k = 0; k < BASIC_COUNT * BASIC_COUNT; k++)
+        a[k] = k % (BASIC_COUNT + 1) == 0;
 #pragma GCC unroll 16
     for (int t = 0; t < CURVED_TERM_COUNT; t++) {
         int to = curved_terms[t].to, i = curved_terms[t].a, j = curved_terms[t].b;
-        double factor = curved_factor(beam, t);
-        a[to][i] += factor * beam->plain[j];
-        a[to][j] += factor * beam->plain[i];
-        result[BASIC_COUNT * i + j] += factor * basic[to];
-        result[BASIC_COUNT * j + i] += factor * basic[to];
+        a[BASIC_COUNT * to + i] += curved_factor(beam, t) * beam->plain[j];
+        a[BASIC_COUNT * to + j] += curved_factor(beam, t) * beam->plain[i];
     }
-    for (int i = 0; i < BASIC_COUNT; i++)
-        for (int k = 0; k < BASIC_COUNT; k++)
-            for (int j = 0; j < BASIC_COUNT; j++)
-                ka[i][j] += stiffness[BASIC_COUNT * i + k] * a[k][j];
-    for (int i = 0; i < BASIC_COUNT; i++)
-        for (int k = 0; k < BASIC_COUNT; k++)
-            for (int j = 0; j < BASIC_COUNT; j++)
-                result[BASIC_COUNT * i + j] += a[k][i] * ka[k][j];
+    congruence(BASIC_COUNT, a, stiffness, result);
+#pragma GCC unroll 16
+    for (int t = 0; t < CURVED_TERM_COUNT; t++) {
+        int i = curved_terms[t].a, j = curved_terms[t].b;
+        result[BASIC_COUNT * i + j] += curved_factor(beam, t) * basic[curved_terms[t].to];
+        result[BASIC_COUNT * j + i] += curved_factor(beam, t) * basic[curved_terms[t].to];
+    }
 }
 
-// The functions below fill the upper triangle of the reduced tangent.
-static void add_material(const Corotational *beam, const double *stiffness, double tangent[REDUCED][REDUCED]) {
-    double forces[BASIC_COUNT][REDUCED] = {{0}};
-    for (int i = 0; i < BASIC_COUNT; i++)
-        for (int k = 0; k < BASIC_COUNT; k++)
-            for (int j = 0; j < REDUCED; j++)
-                forces[i][j] += stiffness[BASIC_COUNT * i + k] * beam->gradient[k][j];
-#pragma GCC unroll 9
-    for (int i = 0; i < REDUCED; i++)
-        for (int j = i; j < REDUCED; j++)
-            for (int k = 0; k < BASIC_COUNT; k++)
-                tangent[i][j] += beam->gradient[k][i] * forces[k][j];
-}
+// The functions below add to the upper triangle of the reduced tangent.
 
 // The second derivative of the end's work f(c) m, with m = My b - Mz a.
 static void add_end_moments(const Corotational *beam, int side, double moment_y, double moment_z,
@@ -238,16 +247,13 @@ static void add_torque(const Corotational *beam, double torque, double tangent[R
         }
 }
 
-STRAIGHT_CODE void corotational_tangent(const Corotational *beam, const double basic[BASIC_COUNT], const double *stiffness,
-                          double *tangent) {
-    double reduced[REDUCED][REDUCED] = {{0}}, plain[BASIC_COUNT];
-    if (beam->curved_length > 0) {
-        double curved[BASIC_COUNT * BASIC_COUNT] = {0};
+STRAIGHT_CODE void corotational_tangent(const Corotational *beam, const double basic[BASIC_COUNT],
+                                        const double *stiffness, double *tangent) {
+    double reduced[REDUCED][REDUCED], plain[BASIC_COUNT], curved[BASIC_COUNT * BASIC_COUNT];
+    if (beam->curved_length > 0)
         curved_stiffness(beam, basic, stiffness, curved);
-        add_material(beam, curved, reduced);
-    } else {
-        add_material(beam, stiffness, reduced);
-    }
+    congruence(REDUCED, (const double *)beam->gradient, beam->curved_length > 0 ? curved : stiffness,
+               (double *)reduced);
     plain_forces(beam, basic, plain);
     for (int i = 0; i < 3; i++)
         for (int j = i; j < 3; j++)
