@@ -205,8 +205,9 @@ Status quantity_parse(Work *work, const char *text, const char *wanted, double *
 }
 
 const char *number_text(double value, char text[NUMBER_TEXT_SIZE]) {
-    for (int digits = 15; digits <= 17; digits++) {
-        snprintf(text, NUMBER_TEXT_SIZE, "%.*g", digits, value);
+    static const char *const formats[] = {"%.15g", "%.16g", "%.17g"};
+    for (int k = 0; k < COUNT_OF(formats); k++) {
+        strfromd(text, NUMBER_TEXT_SIZE, formats[k], value);
         if (strtod(text, NULL) == value)
             break;
     }
