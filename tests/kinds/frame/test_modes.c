@@ -166,7 +166,7 @@ static void a_stage_s_compression_lowers_the_frequency(void **state) {
     assert_relative(1 - pow(pushed / bare, 2), 4.64778 / 12.36236 * 1000 * 100 / 1.5e6, 0.01);
 }
 
-static void load_springs(const char *more) {
+static void load_springs(void) {
     load_model("INSERT INTO models(name, kind) VALUES ('m', 'frame');"
                "INSERT INTO nodes(model, name, z) VALUES ('m', 'low', 0), ('m', 'high', 0), ('m', 'arm', 2);"
                "INSERT INTO supports(model, name, node, fixed) VALUES ('m', 'a', 'low', 'uy uz rx ry rz');"
@@ -176,14 +176,14 @@ static void load_springs(const char *more) {
                "INSERT INTO supports(model, name, node, fixed) VALUES ('m', 'b', 'high', 'uy uz rx rz');"
                "INSERT INTO elements(model, name, type, node1, kry) VALUES ('m', 'rock', 'spring', 'high', 1200);"
                "INSERT INTO modal_analyses(model, name, damping) VALUES ('m', 'a', 0.02);");
-    load_model(more);
 }
 
 // Three springs in series, of 300, 100 and 1200 / 2^2, hold a fifth, three fifths and a fifth of the energy.
 static void one_mass_on_an_arm_has_one_mode_damped_by_strain_energy(void **state) {
     (void)state;
-    load_springs("INSERT INTO masses(model, node, mass) VALUES ('m', 'arm', 15);"
-                 "INSERT INTO damping_ratios(model, element, ratio) VALUES ('m', 'soil', 0.2), ('m', 'rock', 0.1);");
+    load_springs();
+    load_model("INSERT INTO masses(model, node, mass) VALUES ('m', 'arm', 15);"
+               "INSERT INTO damping_ratios(model, element, ratio) VALUES ('m', 'soil', 0.2), ('m', 'rock', 0.1);");
     solve_study("m", "s", "");
     assert_int_equal(sql_number("SELECT count(*) FROM mode_results"), 1);
     assert_relative(frequency(1), 1 / PI, 1e-12);
@@ -193,7 +193,7 @@ static void one_mass_on_an_arm_has_one_mode_damped_by_strain_energy(void **state
 
 static void mistakes_are_named(void **state) {
     (void)state;
-    load_springs("");
+    load_springs();
     assert_contains(failure_of("m", "a", ""), "modal_analyses 'a': no mass is free to move");
     load_model("INSERT INTO masses(model, node, mass) VALUES ('m', 'arm', 15);"
                "INSERT INTO damping_ratios(model, element_group, ratio) VALUES ('m', 'soils', 0.2);");

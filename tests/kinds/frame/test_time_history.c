@@ -199,6 +199,29 @@ static void a_snatching_tie_needs_a_short_step(void **state) {
     assert_contains(failure_of("m", "b", "mass=1 k=1e-3 step=0.017"), "the energy is out of balance");
 }
 
+// Two catenaries hang a mass. A small sudden force overshoots its static answer as the damped mode does.
+static void catenaries_respond_as_their_mode_does(void **state) {
+    (void)state;
+    load_model(
+        "INSERT INTO models(name, kind) VALUES ('m', 'frame');"
+        "INSERT INTO parameters(model, name, value) VALUES ('m', 'large_displacement', 1);"
+        "INSERT INTO materials(model, name, modulus, unit_weight) VALUES ('m', 'a', 1.6e8, 78);"
+        "INSERT INTO sections(model, name, material, area) VALUES ('m', 's', 'a', 0.001);"
+        "INSERT INTO nodes(model, name, x, z) VALUES ('m', 'a', 0, 0), ('m', 'b', 50, -5), ('m', 'c', 100, 0);"
+        "INSERT INTO elements(model, name, type, node1, node2, section, length) VALUES"
+        " ('m', 'ab', 'catenary', 'a', 'b', 's', 50.25), ('m', 'bc', 'catenary', 'b', 'c', 's', 50.25);"
+        "INSERT INTO supports(model, name, node, fixed) VALUES ('m', 'a', 'a', 'pinned'), ('m', 'c', 'c', 'pinned');"
+        "INSERT INTO node_loads(model, node, fz, as_mass) VALUES ('m', 'b', -20, 1);"
+        "INSERT INTO time_histories(model, name, damping) VALUES ('m', 'h', 0.02);"
+        "INSERT INTO history_forces(model, time_history, node, time, fz) VALUES ('m', 'h', 'b', 0, 0.01), ('m', 'h', "
+        "'b', 3, 0.01);"
+        "INSERT INTO gauges(model, name, node, quantity) VALUES ('m', 'z', 'b', 'uz');");
+    solve_study("m", "s", "");
+    const double period = sql_number("SELECT period FROM mode_results ORDER BY mass_z DESC");
+    const double stiffness = sql_number("SELECT max(mass_z) FROM mode_results") * pow(2 * PI / period, 2);
+    assert_relative(gauge("z", "maximum - initial"), 0.01 / stiffness * (1 + exp(-0.02 * PI)), 0.005);
+}
+
 // A pier of yielding beams on a hinge, under two components of motion. Its top sits on a skew arm.
 static void load_pier(void) {
     load_model(
@@ -337,6 +360,7 @@ int main(void) {
         scratch_test(a_pendulum_swings_through_a_right_angle),
         scratch_test(a_snatching_tie_needs_a_short_step),
         scratch_test(a_history_leaves_its_stage_as_it_was),
+        scratch_test(catenaries_respond_as_their_mode_does),
         scratch_test(both_steppers_agree_on_a_yielding_pier),
         scratch_test(converges_with_no_damping_and_long_steps),
         scratch_test(rayleigh_damping_meets_the_two_leading_modes),
