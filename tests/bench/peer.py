@@ -140,7 +140,8 @@ def completed_cable(c):
         return pieces
 
     def half_main(h):
-        return march(h, c.girder_weight * c.main_span / c.main_panels / 2, c.main_span, c.main_panels, c.main_panels / 2)
+        half_load = c.girder_weight * c.main_span / c.main_panels / 2
+        return march(h, half_load, c.main_span, c.main_panels, c.main_panels / 2)
 
     def side(h, v):
         return march(h, v, c.side_span, c.side_panels, c.side_panels)
@@ -217,7 +218,8 @@ def time_history(case):
     def solve():
         fresh_model(2, 3)
         ops.geomTransf("Linear", 1)
-        for tag, stiffness in {bearing: c.bearing, stiff: 1e9, sway: c.footing_sway, rocking: c.footing_rocking}.items():
+        elastic = {bearing: c.bearing, stiff: 1e9, sway: c.footing_sway, rocking: c.footing_rocking}
+        for tag, stiffness in elastic.items():
             ops.uniaxialMaterial("Elastic", tag, stiffness)
         ops.uniaxialMaterial("Steel01", hinge, c.hinge_yield, c.hinge_stiffness, c.hardening)
         for tag in range(1, 18):
