@@ -8,7 +8,8 @@
 enum { TOP = 8, RIGHT = 24, BELOW = 44, TITLE_WIDTH = 22, LEAST_HEIGHT = 130, MOST_TICKS = 40, LONGEST_CATEGORY = 14 };
 #define CHARACTER_WIDTH 7.6
 
-const char *const chart_colours[CHART_COLOURS] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#333333", "#9a8700"};
+const char *const chart_colours[CHART_COLOURS] = {"#0072b2", "#d55e00", "#009e73", "#cc79a7",
+                                                  "#e69f00", "#56b4e9", "#333333", "#9a8700"};
 
 typedef struct Ticks {
     int count, exponent; // the labels are in units of ten to the exponent
@@ -34,7 +35,9 @@ static void widen(ChartAxis *axis) {
 
 static void shorten(const char *text, char *label) {
     size_t length = 0;
-    for (int width = 0; text[length] && (width < LONGEST_CATEGORY || (text[length] & 0xC0) == 0x80) && length < 4UL * LONGEST_CATEGORY; length++)
+    for (int width = 0;
+         text[length] && (width < LONGEST_CATEGORY || (text[length] & 0xC0) == 0x80) && length < 4UL * LONGEST_CATEGORY;
+         length++)
         width += (text[length] & 0xC0) == 0x80 ? 0 : (text[length] & 0xE0) == 0xE0 ? 2 : 1;
     snprintf(label, 4 * LONGEST_CATEGORY + 4, "%.*s%s", (int)length, text, text[length] ? "…" : "");
 }
@@ -43,7 +46,11 @@ static void shorten(const char *text, char *label) {
 static void make_ticks(const ChartAxis *axis, int wanted, Ticks *ticks) {
     *ticks = (Ticks){0};
     double rough = (axis->high - axis->low) / wanted, power = pow(10, floor(log10(rough)));
-    double step = axis->categories ? ceil(rough) : power * (rough <= power ? 1 : rough <= 2 * power ? 2 : rough <= 5 * power ? 5 : 10);
+    double step = axis->categories ? ceil(rough)
+                                   : power * (rough <= power       ? 1
+                                              : rough <= 2 * power ? 2
+                                              : rough <= 5 * power ? 5
+                                                                   : 10);
     double size = fmax(fabs(axis->low), fabs(axis->high));
     if (!axis->categories && (size >= 1e5 || size < 1e-3))
         ticks->exponent = 3 * (int)floor(log10(size) / 3);
@@ -93,11 +100,13 @@ static void write_axes(Chart *chart, const Ticks *x_ticks, const Ticks *y_ticks,
     char place[128];
     for (int k = 0; k < x_ticks->count; k++) {
         double half = CHARACTER_WIDTH * display_width(x_ticks->labels[k]) / 2;
-        snprintf(place, sizeof place, "text text-anchor='middle' x='%.1f' y='%.1f'", fmin(chart_pixel(&chart->x, x_ticks->values[k]), CHART_WIDTH - half), bottom + 18);
+        snprintf(place, sizeof place, "text text-anchor='middle' x='%.1f' y='%.1f'",
+                 fmin(chart_pixel(&chart->x, x_ticks->values[k]), CHART_WIDTH - half), bottom + 18);
         html_element(page, place, "%s", x_ticks->labels[k]);
     }
     for (int k = 0; k < y_ticks->count; k++) {
-        snprintf(place, sizeof place, "text text-anchor='end' x='%.1f' y='%.1f'", left - 7, chart_pixel(&chart->y, y_ticks->values[k]) + 4);
+        snprintf(place, sizeof place, "text text-anchor='end' x='%.1f' y='%.1f'", left - 7,
+                 chart_pixel(&chart->y, y_ticks->values[k]) + 4);
         html_element(page, place, "%s", y_ticks->labels[k]);
     }
     snprintf(place, sizeof place, "x='%.1f' y='%.1f'", (left + right) / 2, bottom + 38);
@@ -118,7 +127,7 @@ void chart_start(Chart *chart) {
     widen(&chart->y);
     if (chart->same_scale)
         height = equalise(chart, CHART_WIDTH - RIGHT - left, height);
-    make_ticks(&chart->y, (int)(height / (chart->y.categories ? 18 : 34)), &y_ticks);
+    make_ticks(&chart->y, (int)fmax(6, height / (chart->y.categories ? 18 : 34)), &y_ticks);
     if (!chart->same_scale)
         left = fmax(left, TITLE_WIDTH + 10 + y_ticks.widest);
     int wanted = 10;
@@ -154,7 +163,8 @@ void chart_end_path(Chart *chart) {
 }
 
 void chart_ring(Chart *chart, double x, double y, const char *colour) {
-    html_raw(chart->page, "<circle fill='none' stroke='%s' stroke-width='2' r='6' cx='%.1f' cy='%.1f'/>\n", colour, chart_pixel(&chart->x, x), chart_pixel(&chart->y, y));
+    html_raw(chart->page, "<circle fill='none' stroke='%s' stroke-width='2' r='6' cx='%.1f' cy='%.1f'/>\n", colour,
+             chart_pixel(&chart->x, x), chart_pixel(&chart->y, y));
 }
 
 void chart_start_legend(Chart *chart) {
@@ -164,7 +174,11 @@ void chart_start_legend(Chart *chart) {
 void chart_legend(Chart *chart, Mark mark, const char *colour, const char *label) {
     html_raw(chart->page, "<span><svg viewBox='0 0 24 10'>");
     chart_start_path(chart, mark, colour);
-    html_raw(chart->page, "%s", mark == MARK_DOT ? "M17 5h0" : mark == MARK_RING ? "M13 5a4 4 0 1 0 8 0a4 4 0 1 0 -8 0" : mark == MARK_BLOCK ? "M10 0h14v10h-14z" : "M0 5h24");
+    html_raw(chart->page, "%s",
+             mark == MARK_DOT     ? "M17 5h0"
+             : mark == MARK_RING  ? "M13 5a4 4 0 1 0 8 0a4 4 0 1 0 -8 0"
+             : mark == MARK_BLOCK ? "M10 0h14v10h-14z"
+                                  : "M0 5h24");
     html_raw(chart->page, "'/></svg>");
     html_text(chart->page, label);
     html_raw(chart->page, "</span>");

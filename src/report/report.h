@@ -3,8 +3,8 @@
 
 #include "study/sheet.h"
 
-// A calculation sheet.
-Status report_case(Work *work, Database *db, const Study *study, int64_t case_id, const char **html);
+// A calculation sheet. Without `every_row`, a long table of results is given by its extremes.
+Status report_case(Work *work, Database *db, const Study *study, int64_t case_id, bool every_row, const char **html);
 
 // Each is NULL for the default, and otherwise names columns of the study, parted by commas.
 typedef struct ReportAxes {

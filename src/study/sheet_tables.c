@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <strings.h>
 
+enum { MOST_COLUMNS_WITH_ZEROS = 12 };
+
 static const char *source_of(const Sheet *sheet, int index) {
     const Column *column = &sheet->study->model.columns[index];
     if (column->role != ROLE_PARAMETER)
@@ -63,12 +65,31 @@ Status sheet_checks(Work *work, const Sheet *sheet, SheetTable *table) {
     return STATUS_OK;
 }
 
+static Status blank_zero_columns(Work *work, SheetTable *table) {
+    Grid whole = table->grid;
+    bool any = false;
+    NEW(work, table->grid.cells, (size_t)whole.row_count * whole.column_count);
+    for (int k = 0; k < whole.column_count; k++) {
+        bool zeros = true, filled = false;
+        for (int row = 0; row < whole.row_count; row++) {
+            Value value = grid_row(&whole, row)[k];
+            zeros &= value.type == VALUE_NULL || (value.type == VALUE_NUMBER && value.number == 0);
+            filled |= value.type != VALUE_NULL;
+        }
+        any |= zeros && filled;
+        for (int row = 0; row < whole.row_count; row++)
+            grid_row(&table->grid, row)[k] = zeros ? NULL_VALUE : grid_row(&whole, row)[k];
+    }
+    return any ? text_format(work, &table->meaning, "%s (without its columns of zeros)", table->meaning) : STATUS_OK;
+}
+
 Status sheet_rows(Work *work, const Table *described, Grid rows, SheetTable *table) {
     *table = (SheetTable){described->name, described->meaning, rows, NULL};
     NEW(work, table->units, described->field_count);
     for (int k = 0; k < described->field_count; k++)
         table->units[k] = described->fields[k].unit_for ? "" : described->fields[k].unit;
-    return STATUS_OK;
+    return rows.column_count > MOST_COLUMNS_WITH_ZEROS && rows.row_count > 0 ? blank_zero_columns(work, table)
+                                                                             : STATUS_OK;
 }
 
 Status sheet_verdict(Work *work, const Sheet *sheet, const char **verdict) {
