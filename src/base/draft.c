@@ -89,12 +89,12 @@ Status draft_write_file(Work *work, const char *path, const char *bytes, size_t 
     struct stat facts;
     if (lstat(path, &facts) == 0 && !S_ISREG(facts.st_mode)) // a link or a device is written through, not replaced
         return write_to(work, path, path, bytes, size);
-    const char *draft = NULL;
+    const char *draft = "";
     TRY(draft_start(work, path, &draft));
     Status status = write_to(work, draft, path, bytes, size);
     if (status == STATUS_OK)
         status = draft_publish(work, draft, path, true);
-    if (status != STATUS_OK && draft)
+    if (status != STATUS_OK)
         unlink(draft);
     return status;
 }

@@ -19,7 +19,7 @@ void html_element(Page *page, const char *tag, const char *format, ...) __attrib
 
 // Without its empty columns, and cut after `most_rows`. One too wide for paper is set in parts, which repeat the
 // columns that name the row. `units` may be NULL.
-void html_table(Page *page, const Grid *grid, const char *const *units, int most_rows);
+void html_table(Page *page, const Grid *whole, const char *const *units, int most_rows);
 
 void page_start(Page *page, const char *title);
 Status page_finish(Page *page, const char **html);

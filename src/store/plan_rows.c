@@ -178,7 +178,7 @@ Status input_build(Work *work, Plan *plan, Input *input) {
                     &input->cells[(size_t)row * set->table->field_count]));
     for (int k = 0; k < input->generator_count; k++)
         TRY(generate_rows(work, plan, input, &input->generators[k]));
-    if (set->table->order_by && set->count > 1)
+    if (set->table->order_by && input->origins)
         TRY(sort_rows(work, input));
     if (input->name_field >= 0 && set->count > 0)
         TRY(index_names(work, input));
