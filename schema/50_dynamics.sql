@@ -41,6 +41,7 @@ CREATE TABLE modal_analyses ( -- Natural modes about a stage's stressed state.
     name TEXT NOT NULL COLLATE NOCASE CHECK (name <> ''),
     stage TEXT COLLATE NOCASE, -- whose state it starts from; the last, if empty
     modes, -- how many are found [10]
+    axial_tolerance, -- without large_displacement, it fails if axial forces would shift a frequency by more [0.1]
     rotary_inertia, -- 1 gives beams the rotary inertia of their sections; 0 does not [1]
     stiffness TEXT COLLATE NOCASE, -- of elements with a skeleton: initial, or the secant to yield [initial]
     damping, -- the ratio of elements that damping_ratios does not name [0.05]
@@ -58,7 +59,8 @@ CREATE TABLE seismic_coefficients ( -- Each mass's weight times a coefficient, s
     spectrum TEXT COLLATE NOCASE, -- or from a row of spectra
     period, -- s, for the spectrum; if empty, that of the mode with most mass in this direction
     stage TEXT COLLATE NOCASE, -- whose state it starts from; the last, if empty
-    modes, -- how many are found [10]
+    modes, -- how many are found; if empty, 10, or more until they carry enough mass
+    axial_tolerance, -- without large_displacement, it fails if axial forces would shift a frequency by more [0.1]
     rotary_inertia, -- 1 gives beams the rotary inertia of their sections; 0 does not [1]
     stiffness TEXT COLLATE NOCASE, -- of elements with a skeleton: initial, or the secant to yield [initial]
     note TEXT,
@@ -74,8 +76,10 @@ CREATE TABLE spectrum_analyses ( -- Response spectrum analyses, reported as the 
     factor_z,
     combination TEXT COLLATE NOCASE, -- cqc or srss [cqc]
     missing_mass, -- 1 adds the mass that the modes leave out, as a static load [0]
+    least_mass_ratio, -- it fails if the modes carry less of the mass [0.9, or 0 with missing_mass]
     stage TEXT COLLATE NOCASE, -- whose state it starts from; the last, if empty
-    modes, -- how many are found [10]
+    modes, -- how many are found; if empty, 10, or more until they carry enough mass
+    axial_tolerance, -- without large_displacement, it fails if axial forces would shift a frequency by more [0.1]
     rotary_inertia, -- 1 gives beams the rotary inertia of their sections; 0 does not [1]
     stiffness TEXT COLLATE NOCASE, -- of elements with a skeleton: initial, or the secant to yield [initial]
     damping, -- the ratio of elements that damping_ratios does not name [0.05]
@@ -96,10 +100,11 @@ CREATE TABLE time_histories ( -- Newmark time histories, whose peaks are the loa
     beta, -- Newmark's [0.25]
     gamma, -- [0.5]
     stage TEXT COLLATE NOCASE, -- whose state it starts from; the last, if empty
-    modes, -- how many are found [10]
+    modes, -- how many are found; if empty, 10, or more until they carry enough mass
+    axial_tolerance, -- without large_displacement, it fails if axial forces would shift a frequency by more [0.1]
     rotary_inertia, -- 1 gives beams the rotary inertia of their sections; 0 does not [1]
     damping, -- the ratio of elements that damping_ratios does not name [0.05]
-    damping_mode_1, -- the two modes that Rayleigh damping is fitted to; if empty, the two that are driven most
+    damping_mode_1, -- the two modes that Rayleigh damping is fitted to; if empty, the two leading ones
     damping_mode_2,
     mass_damping, -- 1/s: Rayleigh's coefficients, given instead of fitted
     stiffness_damping, -- s

@@ -26,6 +26,7 @@ CREATE TABLE mode_results ( -- The modes of every analysis that finds them.
     frequency REAL NOT NULL, -- Hz
     period REAL NOT NULL, -- s
     damping REAL NOT NULL, -- the elements' ratios, weighted by strain energy
+    axial_shift REAL, -- the share by which large_displacement would change the frequency; an estimate
     participation_x REAL NOT NULL, -- shape' M r, whose square is the effective mass
     participation_y REAL NOT NULL,
     participation_z REAL NOT NULL,
@@ -68,6 +69,7 @@ CREATE TABLE history_results ( -- One row a time history. Energies are kN m at i
     time_history TEXT NOT NULL COLLATE NOCASE,
     step REAL NOT NULL, -- s
     steps INTEGER NOT NULL,
+    halved_steps INTEGER NOT NULL, -- those that did not converge whole, and were taken in parts
     mass_damping REAL NOT NULL, -- 1/s
     stiffness_damping REAL NOT NULL, -- s
     damping_mode_1 INTEGER,

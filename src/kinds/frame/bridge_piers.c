@@ -72,7 +72,8 @@ static Status find_period(Work *work, const Dynamics *dynamics, const PierRow *r
         return FAIL(work, STATUS_INVALID, "give either a period or a modal_analysis");
     *period = row->modal_analysis < 0 ? row->period : dynamics->periods[row->modal_analysis][axis_of(row)];
     if (isnan(*period))
-        return FAIL(work, STATUS_INVALID, "no mode of its modal_analysis moves mass along %s",
+        return FAIL(work, STATUS_INVALID,
+                    "the modes of its modal_analysis carry too little mass along %s: raise `modes`",
                     axis_names[axis_of(row)]);
     return STATUS_OK;
 }

@@ -29,11 +29,13 @@ static inline const Skeleton *skeleton_of_site(const Dynamics *dynamics, const Y
     return &dynamics->yielding[site->element]->skeletons[site->point->component];
 }
 
+enum { USUAL_MODES = 10 };
+
 // The columns of every analysis that finds modes. It is the first member of their rows.
 typedef struct ModalRow {
     const char *name;
     int stage, modes, rotary_inertia, stiffness;
-    double damping;
+    double damping, axial_tolerance;
 } ModalRow;
 
 extern const char *const skeleton_component_names[], *const modal_stiffness_names[];
@@ -41,15 +43,17 @@ extern const char *const skeleton_component_names[], *const modal_stiffness_name
 #define MODAL_FIELDS \
     TEXT_FIELD(ModalRow, name, "Its name"), \
         REFERENCE_FIELD(ModalRow, stage, "stages", "Whose state it starts from; else the last", .optional = true), \
-        INTEGER_FIELD(ModalRow, modes, "How many modes are found", .fallback = "10", .range = RANGE_POSITIVE, \
-                      .maximum = MODES_MAX), \
+        INTEGER_FIELD(ModalRow, modes, "How many are found; else 10, or as many as an earthquake needs", \
+                      .optional = true, .range = RANGE_POSITIVE, .maximum = MODES_MAX), \
+        NUMBER_FIELD(ModalRow, axial_tolerance, "", "The share of a frequency that axial forces may be neglected for", \
+                     .fallback = "0.1", .range = RANGE_POSITIVE), \
         INTEGER_FIELD(ModalRow, rotary_inertia, "1 gives beams the rotary inertia of their sections", .fallback = "1", \
                       .range = RANGE_FRACTION)
 #define STIFFNESS_FIELD \
     CHOICE_FIELD(ModalRow, stiffness, modal_stiffness_names, "Of elements with a skeleton", .fallback = "initial")
 #define DAMPING_FIELD \
-    NUMBER_FIELD(ModalRow, damping, "", "Damping ratio of elements that damping_ratios does not name", \
-                 .fallback = "0.05", .range = RANGE_FRACTION)
+    NUMBER_FIELD(ModalRow, damping, "", "Of elements that damping_ratios does not name; else 0.05", .optional = true, \
+                 .range = RANGE_FRACTION)
 
 #define FACTOR_FIELD(Row, column, axis) \
     { \
@@ -78,10 +82,24 @@ const char *skeleton_force_unit(int component);
 // modal.c
 Status modal_open(Work *work, const FrameRun *run, const ModalRow *row, DynamicSystem *system);
 
-// Finds the modes and their damping, and adds their rows.
-Status modal_solve(Work *work, const FrameRun *run, const ModalRow *row, DynamicSystem *system, Modes *modes);
+// What an earthquake asks of the modes, as shares of the mass that is free in its directions.
+typedef struct MassNeed {
+    const double *const *directions;
+    int count;
+    double sought;      // where `modes` is empty, it is doubled until they carry this much
+    double least;       // less is refused,
+    const char *remedy; // with this advice after "raise `modes`"
+} MassNeed;
 
-// Of the mode with most effective mass along the direction; NAN if none has any.
+// For picking out the leading modes, which give a period or the damping.
+#define LEADING_MASS_SOUGHT 0.5
+#define LEADING_MASS_LEAST 0.2
+
+// Finds the modes and their damping, and adds their rows. `need` may be zeroed.
+Status modal_solve(Work *work, const FrameRun *run, const ModalRow *row, MassNeed need, DynamicSystem *system,
+                   Modes *modes);
+
+// Of the mode with most effective mass along the direction; NAN if the modes carry too little to tell.
 Status modal_leading_period(Work *work, const Modes *modes, const double direction[3], double *period);
 
 // Each solves one row of its table, on the stage just solved.

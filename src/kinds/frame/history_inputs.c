@@ -168,6 +168,8 @@ static Status read_gauge(Work *work, const GaugeRow *row, Gauge *gauge) {
         return FAIL(work, STATUS_INVALID, "give one of node, element and support");
     if (gauge->place != 2 * row->position)
         return FAIL(work, STATUS_INVALID, "the position must be 0, 0.5 or 1");
+    if (row->position != 0 && row->element < 0)
+        return FAIL(work, STATUS_INVALID, "a position needs an element");
     if (row->relative_to >= 0 && row->node < 0)
         return FAIL(work, STATUS_INVALID, "relative_to needs a node");
     if (quantity < FIRST_FORCE) {

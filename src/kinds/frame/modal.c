@@ -1,4 +1,5 @@
 // Modal analyses, and the modes that the other analyses ask for.
+#include "base/numbers.h"
 #include "kinds/frame/dynamics_case.h"
 
 #include <math.h>
@@ -25,7 +26,7 @@ const Table damping_ratios_table = TABLE("damping_ratios", DampingRow, damping_f
 typedef struct ModeResult {
     const char *analysis;
     int mode;
-    double frequency, period, damping;
+    double frequency, period, damping, axial_shift;
     double participation_x, participation_y, participation_z;
     double mass_x, mass_y, mass_z, mass_ratio_x, mass_ratio_y, mass_ratio_z;
 } ModeResult;
@@ -36,6 +37,8 @@ static const Field mode_fields[] = {
     NUMBER_FIELD(ModeResult, frequency, "Hz", "Natural frequency"),
     NUMBER_FIELD(ModeResult, period, "s", "Natural period"),
     NUMBER_FIELD(ModeResult, damping, "", "The elements' ratios, weighted by strain energy"),
+    NUMBER_FIELD(ModeResult, axial_shift, "", "The share by which large_displacement would change the frequency",
+                 .optional = true),
     NUMBER_FIELD(ModeResult, participation_x, "", "Participation factor along x"),
     NUMBER_FIELD(ModeResult, participation_y, "", "Participation factor along y"),
     NUMBER_FIELD(ModeResult, participation_z, "", "Participation factor along z"),
@@ -88,8 +91,8 @@ static Status read_ratios(Work *work, const FrameRun *run, double otherwise, dou
 }
 
 // A frequency that is repeated past the count asked for is solved whole, and listed as far as that count.
-static int listed_count(const ModalRow *row, const Modes *modes) {
-    return modes->count < row->modes ? modes->count : row->modes;
+static int listed_count(const Modes *modes) {
+    return modes->count < modes->wanted ? modes->count : modes->wanted;
 }
 
 static Status add_mode_rows(Work *work, Case *current, const ModalRow *row, const Modes *modes) {
@@ -98,7 +101,7 @@ static Status add_mode_rows(Work *work, Case *current, const ModalRow *row, cons
         const double mass = modes_free_mass(modes, axes[axis]);
         per_mass[axis] = mass > 0 ? 1 / mass : 0;
     }
-    for (int k = 0; k < listed_count(row, modes); k++) {
+    for (int k = 0; k < listed_count(modes); k++) {
         const Mode *mode = &modes->items[k];
         const double x = mode->participation[0], y = mode->participation[1], z = mode->participation[2];
         const ModeResult result = {.analysis = row->name,
@@ -106,6 +109,7 @@ static Status add_mode_rows(Work *work, Case *current, const ModalRow *row, cons
                                    .frequency = 1 / mode_period(mode),
                                    .period = mode_period(mode),
                                    .damping = mode->damping,
+                                   .axial_shift = mode->axial_shift,
                                    .participation_x = x,
                                    .participation_y = y,
                                    .participation_z = z,
@@ -120,11 +124,43 @@ static Status add_mode_rows(Work *work, Case *current, const ModalRow *row, cons
     return STATUS_OK;
 }
 
-Status modal_solve(Work *work, const FrameRun *run, const ModalRow *row, DynamicSystem *system, Modes *modes) {
+static Status find_enough_modes(Work *work, const ModalRow *row, MassNeed need, DynamicSystem *system, Modes *modes) {
+    const bool given = row->modes != INTEGER_ABSENT;
+    double ratio;
+    for (int wanted = given ? row->modes : USUAL_MODES;; wanted = 2 * wanted < MODES_MAX ? 2 * wanted : MODES_MAX) {
+        TRY(modes_find(work, system, wanted, modes));
+        ratio = modes_mass_ratio(modes, need.directions, need.count) + 1e-9;
+        if (given || wanted == MODES_MAX || modes->count < wanted || !(ratio < need.sought))
+            break;
+    }
+    if (ratio < need.least)
+        return FAIL(
+            work, STATUS_INVALID,
+            "its %d modes carry %.1f %% of the mass in that direction, where %g %% is needed: raise `modes`, %s",
+            modes->count, floor(1000 * ratio) / 10, 100 * need.least, need.remedy);
+    return STATUS_OK;
+}
+
+// Small displacements leave the axial forces out of the stiffness, which a string or a slender column cannot bear.
+static Status check_axial_forces(Work *work, const ModalRow *row, const Modes *modes) {
+    for (int k = 0; k < listed_count(modes); k++) {
+        if (fabs(modes->items[k].axial_shift) > row->axial_tolerance)
+            return FAIL(work, STATUS_INVALID,
+                        "the axial forces would change the frequency of mode %d by about %+.0f %%, but are left out of "
+                        "the stiffness: set large_displacement = 1, or raise axial_tolerance from %g",
+                        k + 1, 100 * modes->items[k].axial_shift, row->axial_tolerance);
+    }
+    return STATUS_OK;
+}
+
+Status modal_solve(Work *work, const FrameRun *run, const ModalRow *row, MassNeed need, DynamicSystem *system,
+                   Modes *modes) {
     double *ratios;
     NEW(work, ratios, run->model.element_count);
-    TRY(read_ratios(work, run, row->damping, ratios));
-    TRY(modes_find(work, system, row->modes, modes));
+    TRY(read_ratios(work, run, given_or(row->damping, STANDARD_DAMPING), ratios));
+    TRY(find_enough_modes(work, row, need, system, modes));
+    TRY(modes_find_axial_shifts(work, system, modes));
+    TRY(check_axial_forces(work, row, modes));
     TRY(modes_find_damping(work, system, ratios, modes));
     return add_mode_rows(work, run->current, row, modes);
 }
@@ -135,13 +171,14 @@ Status modal_leading_period(Work *work, const Modes *modes, const double directi
     for (int k = 0; k < modes->count; k++)
         masses[k] = pow(mode_participation(&modes->items[k], direction), 2);
     const int leading = modes_leading(modes, masses, 1e-6 * modes_free_mass(modes, direction), -1);
-    *period = leading < 0 ? NAN : mode_period(&modes->items[leading]);
+    const bool known = leading >= 0 && modes_mass_ratio(modes, &direction, 1) >= LEADING_MASS_LEAST;
+    *period = !known ? NAN : mode_period(&modes->items[leading]);
     return STATUS_OK;
 }
 
 static Status add_shape_rows(Work *work, const FrameRun *run, const ModalRow *row, DynamicSystem *system,
                              const Modes *modes) {
-    for (int k = 0; k < listed_count(row, modes); k++) {
+    for (int k = 0; k < listed_count(modes); k++) {
         frame_expand(run->frame, modes->items[k].shape, system->movement);
         for (int node = 0; node < run->model.node_count; node++) {
             const double *u = system->movement[node];
@@ -160,7 +197,7 @@ Status modal_analysis_solve(Work *work, Dynamics *dynamics, int index) {
     DynamicSystem system;
     Modes modes;
     TRY(modal_open(work, run, row, &system));
-    TRY(modal_solve(work, run, row, &system, &modes));
+    TRY(modal_solve(work, run, row, (MassNeed){0}, &system, &modes));
     for (int axis = 0; axis < 3; axis++)
         TRY(modal_leading_period(work, &modes, axes[axis], &dynamics->periods[index][axis]));
     const bool shapes = case_wants(run->current, &mode_shape_results_table), figures = case_wants_figures(run->current);
@@ -168,5 +205,5 @@ Status modal_analysis_solve(Work *work, Dynamics *dynamics, int index) {
         TRY(modes_find_shapes(work, &system, &modes));
     if (shapes)
         TRY(add_shape_rows(work, run, row, &system, &modes));
-    return figures ? draw_modes(work, run, row->name, &system, &modes, listed_count(row, &modes)) : STATUS_OK;
+    return figures ? draw_modes(work, run, row->name, &system, &modes, listed_count(&modes)) : STATUS_OK;
 }

@@ -1,9 +1,12 @@
 // Earthquakes as static loads, and by response spectrum.
 #include "base/constants.h"
+#include "base/numbers.h"
 #include "kinds/frame/dynamics_case.h"
 #include "solvers/dynamics/spectrum.h"
 
 #include <math.h>
+
+#define USUAL_MASS_RATIO 0.9
 
 typedef struct CoefficientRow {
     ModalRow modal;
@@ -25,7 +28,7 @@ const Table seismic_coefficients_table =
 
 typedef struct SpectrumRow {
     ModalRow modal;
-    double direction[3];
+    double direction[3], least_mass_ratio;
     int spectrum, combination, missing_mass;
 } SpectrumRow;
 
@@ -40,6 +43,8 @@ static const Field spectrum_fields[] = {
     CHOICE_FIELD(SpectrumRow, combination, combination_names, "Of the modes' peaks", .fallback = "cqc"),
     INTEGER_FIELD(SpectrumRow, missing_mass, "1 adds the mass that the modes leave out, as a static load",
                   .fallback = "0", .range = RANGE_FRACTION),
+    NUMBER_FIELD(SpectrumRow, least_mass_ratio, "", "That the modes must carry; else 0.9, or 0 with missing_mass",
+                 .optional = true, .range = RANGE_FRACTION),
 };
 const Table spectrum_analyses_table =
     TABLE("spectrum_analyses", SpectrumRow, spectrum_fields, "Response spectrum analyses");
@@ -62,17 +67,10 @@ const Table seismic_results_table =
 
 // Fills in the period and the mass ratio.
 static Status summarise_modes(Work *work, const Modes *modes, const double direction[3], SeismicResult *result) {
-    const double free_mass = modes_free_mass(modes, direction);
-    if (!(free_mass > 0))
+    result->mass_ratio = modes_mass_ratio(modes, &direction, 1);
+    if (isnan(result->mass_ratio))
         return FAIL(work, STATUS_INVALID, "no mass is free to move in that direction");
-    result->mass_ratio = 0;
-    for (int k = 0; k < modes->count; k++)
-        result->mass_ratio += pow(mode_participation(&modes->items[k], direction), 2) / free_mass;
     return modal_leading_period(work, modes, direction, &result->period);
-}
-
-static Status refuse_unexcited(Work *work, const Modes *modes) {
-    return FAIL(work, STATUS_INVALID, "none of its %d modes moves mass in that direction: raise `modes`", modes->count);
 }
 
 static Status find_coefficient(Work *work, const FrameRun *run, const CoefficientRow *row, SeismicResult *result) {
@@ -81,15 +79,15 @@ static Status find_coefficient(Work *work, const FrameRun *run, const Coefficien
     if (row->spectrum < 0)
         return isnan(row->period) ? STATUS_OK : FAIL(work, STATUS_INVALID, "a period needs a spectrum");
     if (isnan(row->period)) {
+        const double *direction = row->direction;
+        const MassNeed need = {&direction, 1, LEADING_MASS_SOUGHT, LEADING_MASS_LEAST, "or give the period"};
         ModalRow modal = row->modal;
         DynamicSystem system;
         Modes modes;
-        modal.damping = STANDARD_DAMPING;
+        modal.damping = NAN; // the table has no such column
         TRY(modal_open(work, run, &modal, &system));
-        TRY(modal_solve(work, run, &modal, &system, &modes));
+        TRY(modal_solve(work, run, &modal, need, &system, &modes));
         TRY(summarise_modes(work, &modes, row->direction, result));
-        if (isnan(result->period))
-            return refuse_unexcited(work, &modes);
     }
     return coefficient_of_row(work, run->current, row->spectrum, result->period, &result->coefficient);
 }
@@ -133,16 +131,18 @@ Status spectrum_analysis_solve(Work *work, Dynamics *dynamics, int index) {
                          .missing_mass = row->missing_mass};
     SeismicResult result = {
         .analysis = row->modal.name, .method = combination_names[row->combination], .coefficient = NAN};
+    const double *direction = row->direction;
+    const double least = given_or(row->least_mass_ratio, row->missing_mass ? 0 : USUAL_MASS_RATIO);
+    const MassNeed need = {&direction, 1, fmax(least, USUAL_MASS_RATIO), least,
+                           "set missing_mass = 1, or lower least_mass_ratio"};
     DynamicSystem system;
     Modes modes;
     FrameResponse highest, lowest;
     TRY(dynamics_check_direction(work, run, row->direction));
     TRY(spectrum_of_row(work, run->current, row->spectrum, &load.spectrum));
     TRY(modal_open(work, run, &row->modal, &system));
-    TRY(modal_solve(work, run, &row->modal, &system, &modes));
+    TRY(modal_solve(work, run, &row->modal, need, &system, &modes));
     TRY(summarise_modes(work, &modes, row->direction, &result));
-    if (isnan(result.period) && !row->missing_mass)
-        return refuse_unexcited(work, &modes);
     TRY(frame_response_create(work, run->frame, &highest));
     TRY(frame_response_create(work, run->frame, &lowest));
     TRY(spectrum_response(work, &system, &modes, &load, &highest, &result.base_shear));

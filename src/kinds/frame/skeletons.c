@@ -1,4 +1,5 @@
 // Gives springs and beams their hysteresis, from rows of `skeletons`.
+#include "base/numbers.h"
 #include "kinds/frame/dynamics_case.h"
 #include "solvers/pier/skeleton.h"
 
@@ -95,6 +96,8 @@ static Status check_columns(Work *work, const SkeletonRow *row) {
             return FAIL(work, STATUS_INVALID, "a pier_section gives a moment: the component must be a rotation");
         if (row->motion_type < 0 || isnan(row->compression))
             return FAIL(work, STATUS_INVALID, "a pier_section needs its motion_type and its compression");
+        if (!isnan(row->height) && !isnan(row->hinge_length))
+            return FAIL(work, STATUS_INVALID, "give either a height or a hinge_length");
         if (has_length != (row->component < COMPONENT_MY))
             return FAIL(work, STATUS_INVALID, "a spring needs the pier's height or a hinge_length, and a beam neither");
         return STATUS_OK;
@@ -125,9 +128,9 @@ static Status take_from_section(Work *work, const Case *current, const SkeletonR
     TRY_IN(work, pier_skeleton(work, section, direction, motion, row->compression, &points), "pier section '%s'",
            sections[row->pier_section].name);
     TRY(pier_shear_capacity(work, section, direction, motion, &skeleton->shear_capacity));
-    if (isnan(row->hinge_length) && !isnan(row->height))
+    if (!isnan(row->height))
         skeleton->hinge_length = pier_hinge_length(section, direction, row->height);
-    const double length = isnan(skeleton->hinge_length) ? 1 : skeleton->hinge_length;
+    const double length = given_or(skeleton->hinge_length, 1);
     const SkeletonPoint yield = row->rule == RULE_BILINEAR ? points.yield : points.first_yield;
     if (row->rule != RULE_BILINEAR && points.cracking.moment < yield.moment) {
         skeleton->crack_deformation = points.cracking.curvature * length;

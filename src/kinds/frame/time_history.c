@@ -3,7 +3,8 @@
 
 #include <math.h>
 
-#define USUAL_STEP 0.002 // s
+#define USUAL_STEP 0.002      // s
+#define IMPULSE_TOLERANCE 0.1 // of a force, that its values at the steps may lose or gain
 
 typedef struct HistoryRow {
     ModalRow modal;
@@ -43,7 +44,7 @@ const Table time_histories_table = TABLE("time_histories", HistoryRow, history_f
 
 typedef struct HistoryResult {
     const char *time_history;
-    int steps, damping_mode_1, damping_mode_2;
+    int steps, halved_steps, damping_mode_1, damping_mode_2;
     double step, mass_damping, stiffness_damping, damping_1, damping_2, mass_ratio;
     double energy_input, energy_kinetic, energy_damping, energy_strain, energy_error;
 } HistoryResult;
@@ -52,6 +53,7 @@ static const Field result_fields[] = {
     TEXT_FIELD(HistoryResult, time_history, "Its name"),
     NUMBER_FIELD(HistoryResult, step, "s", "Of time"),
     INTEGER_FIELD(HistoryResult, steps, "How many"),
+    INTEGER_FIELD(HistoryResult, halved_steps, "How many of them did not converge whole, and were taken in parts"),
     NUMBER_FIELD(HistoryResult, mass_damping, "1/s", "Rayleigh's factor on the mass"),
     NUMBER_FIELD(HistoryResult, stiffness_damping, "s", "Rayleigh's factor on the initial stiffness"),
     INTEGER_FIELD(HistoryResult, damping_mode_1, "A mode that they were fitted to", .optional = true),
@@ -104,8 +106,21 @@ static Status plan_steps(Work *work, const HistoryRow *row, History *history) {
     return STATUS_OK;
 }
 
+// A force is read at the steps only, so a pulse could fall between them.
+static Status check_impulses(Work *work, const FrameRun *run, const History *history) {
+    for (int k = 0; k < history->force_count; k++) {
+        const NodeForce *force = &history->forces[k];
+        const double seen = signal_share_seen(&force->force, history->step, history->step_count - history->free_steps);
+        if (fabs(seen - 1) > IMPULSE_TOLERANCE)
+            return FAIL(work, STATUS_INVALID,
+                        "steps of %g s would give the force on node '%s' %.0f %% of its impulse: take a shorter step",
+                        history->step, run->model.nodes[force->node].name, 100 * seen);
+    }
+    return STATUS_OK;
+}
+
 static Status choose_modes(Work *work, const HistoryRow *row, DynamicSystem *system, const History *history,
-                           Modes *modes, int chosen[2], double *mass_ratio) {
+                           Modes *modes, int chosen[2]) {
     if (row->damping_mode_1 != INTEGER_ABSENT) {
         chosen[0] = row->damping_mode_1 - 1;
         chosen[1] = row->damping_mode_2 - 1;
@@ -115,18 +130,8 @@ static Status choose_modes(Work *work, const HistoryRow *row, DynamicSystem *sys
             return FAIL(work, STATUS_INVALID, "the two modes for the damping have one frequency");
         return STATUS_OK;
     }
-    double *weights, whole;
-    NEW(work, weights, modes->count);
-    TRY(history_mode_weights(work, system, history, modes, weights, &whole));
-    chosen[0] = modes_leading(modes, weights, 1e-6 * whole, -1);
-    chosen[1] = modes_leading(modes, weights, 1e-6 * whole, chosen[0]);
-    if (chosen[0] < 0 && whole > 0)
-        return FAIL(work, STATUS_INVALID, "its loads drive none of the first %d modes: raise `modes`", modes->count);
-    chosen[0] = chosen[0] < 0 ? 0 : chosen[0];
-    double found = 0;
-    for (int k = 0; k < modes->count; k++)
-        found += weights[k];
-    *mass_ratio = history->force_count == 0 && whole > 0 ? found / whole : NAN;
+    TRY(history_leading_modes(work, system, history, modes, chosen));
+    chosen[0] = chosen[0] < 0 ? 0 : chosen[0]; // the loads go straight to the supports
     return STATUS_OK;
 }
 
@@ -135,10 +140,19 @@ static Status fit_damping(Work *work, const FrameRun *run, const HistoryRow *row
     const bool named = row->damping_mode_1 != INTEGER_ABSENT;
     ModalRow modal = row->modal;
     Modes modes;
+    const double **directions;
     int chosen[2];
-    modal.modes = (int)fmax(modal.modes, fmax(row->damping_mode_1, row->damping_mode_2));
-    TRY(modal_solve(work, run, &modal, system, &modes));
-    TRY(choose_modes(work, row, system, history, &modes, chosen, &result->mass_ratio));
+    NEW(work, directions, history->shaking_count);
+    for (int k = 0; k < history->shaking_count; k++)
+        directions[k] = history->shakings[k].direction;
+    const MassNeed need = {directions, named ? 0 : history->shaking_count, LEADING_MASS_SOUGHT, LEADING_MASS_LEAST,
+                           "or name the damping's two modes"};
+    if (named)
+        modal.modes = (int)fmax(modal.modes == INTEGER_ABSENT ? USUAL_MODES : modal.modes,
+                                fmax(row->damping_mode_1, row->damping_mode_2));
+    TRY(modal_solve(work, run, &modal, need, system, &modes));
+    TRY(choose_modes(work, row, system, history, &modes, chosen));
+    result->mass_ratio = modes_mass_ratio(&modes, directions, history->shaking_count);
     const Mode *first = &modes.items[chosen[0]], *second = chosen[1] < 0 ? NULL : &modes.items[chosen[1]];
     const Rayleigh damping = history->damping = named ? rayleigh_through(first, second) : rayleigh_fit(first, second);
     if (damping.mass < 0 || damping.stiffness < 0)
@@ -161,8 +175,10 @@ static Status find_damping(Work *work, const FrameRun *run, const HistoryRow *ro
         return FAIL(work, STATUS_INVALID, "give both damping_mode_1 and damping_mode_2, or neither");
     if (isnan(row->mass_damping) && isnan(row->stiffness_damping))
         return fit_damping(work, run, row, system, history, result);
-    if (named)
-        return FAIL(work, STATUS_INVALID, "give either the damping's coefficients or the modes to fit them to");
+    if (named || !isnan(row->modal.damping))
+        return FAIL(
+            work, STATUS_INVALID,
+            "give either mass_damping and stiffness_damping, or the damping ratio and the modes to fit them to");
     history->damping = (Rayleigh){fmax(row->mass_damping, 0), fmax(row->stiffness_damping, 0)};
     return STATUS_OK;
 }
@@ -172,6 +188,7 @@ static Status add_summary(Work *work, Case *current, const History *history, con
     const Energies *last = &results->energies[results->energy_count - 1];
     result->step = history->step;
     result->steps = history->step_count;
+    result->halved_steps = results->halved_steps;
     result->mass_damping = history->damping.mass;
     result->stiffness_damping = history->damping.stiffness;
     result->energy_input = last->input;
@@ -192,14 +209,19 @@ Status time_history_solve(Work *work, Dynamics *dynamics, int index) {
                        .envelopes = row->envelopes,
                        .series = figures || case_wants(run->current, &series_results_table),
                        .beam_series = figures};
-    HistoryResult result = {
-        name, 0, INTEGER_ABSENT, INTEGER_ABSENT, .damping_1 = NAN, .damping_2 = NAN, .mass_ratio = NAN};
+    HistoryResult result = {.time_history = name,
+                            .damping_mode_1 = INTEGER_ABSENT,
+                            .damping_mode_2 = INTEGER_ABSENT,
+                            .damping_1 = NAN,
+                            .damping_2 = NAN,
+                            .mass_ratio = NAN};
     DynamicSystem system;
     HistoryResults results;
     if (row->gamma < 0.5)
         return FAIL(work, STATUS_INVALID, "gamma below 0.5 feeds energy in");
     TRY(read_loads(work, run, row, index, &history));
     TRY(plan_steps(work, row, &history));
+    TRY(check_impulses(work, run, &history));
     TRY(modal_open(work, run, &row->modal, &system));
     TRY(find_damping(work, run, row, &system, &history, &result));
     TRY(history_run(work, &system, &history, &results));

@@ -104,6 +104,7 @@ Status history_run(Work *work, DynamicSystem *system, const History *history, Hi
         input = fmax(input, fabs(results->energies[k].input));
         worst = fmax(worst, imbalance(&results->energies[k]));
     }
+    results->halved_steps = stepper.halved_steps;
     results->energy_error = input > 0 ? worst / input : 0;
     return STATUS_OK;
 }

@@ -2,16 +2,9 @@
 #pragma once
 
 #include "solvers/dynamics/damping.h"
+#include "solvers/dynamics/signal.h"
 
 enum { HISTORY_STEPS_MAX = 10000000, HISTORY_SERIES_NUMBERS_MAX = 200000000 };
-
-// Straight lines between points, and zero before the first and after the last.
-typedef struct Signal {
-    const double *values;
-    const double *times; // s, rising; or NULL for points `step` apart from time zero
-    double step;
-    int count;
-} Signal;
 
 typedef struct GroundShaking {
     Signal acceleration; // m/s2
@@ -89,14 +82,12 @@ typedef struct HistoryResults {
     FrameResponse lowest, highest; // changes from the stage's state, if envelopes were asked for
     Energies *energies;            // at a few hundred times, and last at the end
     int energy_count;
+    int halved_steps;
     double energy_error; // the worst imbalance, as a share of the largest input
 } HistoryResults;
 
-double signal_end(const Signal *signal);
-
-// How much the history's loads drive each mode, to compare one mode with another: the effective mass, for ground
-// motion. `whole` is the like for all the modes there are, as far as it is known.
-Status history_mode_weights(Work *work, DynamicSystem *system, const History *history, Modes *modes, double *weights,
-                            double *whole);
+// The two modes to fit the damping to: the one that the loads give most strain energy, and of the others the one that
+// they drive most. -1 where the loads drive no such mode.
+Status history_leading_modes(Work *work, DynamicSystem *system, const History *history, Modes *modes, int leading[2]);
 
 Status history_run(Work *work, DynamicSystem *system, const History *history, HistoryResults *results);

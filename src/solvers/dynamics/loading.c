@@ -5,40 +5,6 @@
 #include <math.h>
 #include <string.h>
 
-#define TIME_SLACK 1e-9 // s: a step that ends on a signal's first or last point, but for rounding, reads that point
-
-double signal_end(const Signal *signal) {
-    return signal->times ? signal->times[signal->count - 1] : signal->step * (signal->count - 1);
-}
-
-static inline double signal_at(const Signal *signal, double time, int *cursor) {
-    const double *times = signal->times, *values = signal->values;
-    const int last = signal->count - 1;
-    if (time > signal_end(signal) + TIME_SLACK || (times && time < times[0] - TIME_SLACK))
-        return 0;
-    if (last == 0)
-        return values[0];
-    int k = *cursor;
-    if (!times) {
-        const double position = time / signal->step;
-        k = position < last ? (int)position : last - 1;
-        return values[k] + (position - k) * (values[k + 1] - values[k]);
-    }
-    while (k > 0 && time < times[k])
-        k--;
-    while (k < last - 1 && time > times[k + 1])
-        k++;
-    *cursor = k;
-    return values[k] + (time - times[k]) / (times[k + 1] - times[k]) * (values[k + 1] - values[k]);
-}
-
-static double signal_peak(const Signal *signal) {
-    double peak = 0;
-    for (int i = 0; i < signal->count; i++)
-        peak = fmax(peak, fabs(signal->values[i]));
-    return peak;
-}
-
 static bool is_supported(const DynamicSystem *system, int node) {
     for (int s = 0; s < system->model->support_count; s++)
         if (system->model->supports[s].node == node &&
@@ -123,31 +89,4 @@ double loading_ground_acceleration(const Loading *loading, int axis) {
     for (int k = 0; k < loading->history->shaking_count; k++)
         sum += loading->levels[k] * loading->history->shakings[k].direction[axis];
     return sum;
-}
-
-// The sum over the loads of (shape' pattern x peak)^2.
-Status history_mode_weights(Work *work, DynamicSystem *system, const History *history, Modes *modes, double *weights,
-                            double *whole) {
-    *whole = 0;
-    memset(weights, 0, modes->count * sizeof *weights);
-    for (const GroundShaking *shaking = history->shakings; shaking < history->shakings + history->shaking_count;
-         shaking++) {
-        const double peak = signal_peak(&shaking->acceleration);
-        *whole += peak * peak * modes_free_mass(modes, shaking->direction);
-        for (int m = 0; m < modes->count; m++)
-            weights[m] += pow(peak * mode_participation(&modes->items[m], shaking->direction), 2);
-    }
-    for (const NodeForce *force = history->forces; force < history->forces + history->force_count; force++) {
-        double weight[6] = {0};
-        ShortRow row = {0};
-        weight[force->freedom] = signal_peak(&force->force);
-        dynamic_add_to_row(system, force->node, weight, &row);
-        TRY(modes_find_shapes(work, system, modes));
-        for (int m = 0; m < modes->count; m++) {
-            const double drive = row_dot(&row, modes->items[m].shape);
-            weights[m] += drive * drive;
-            *whole += drive * drive;
-        }
-    }
-    return STATUS_OK;
 }

@@ -4,6 +4,7 @@
 
 #include "base/constants.h"
 #include "numerics/eigen.h"
+#include "numerics/vector.h"
 
 #include <cblas.h>
 #include <math.h>
@@ -77,7 +78,7 @@ static void turn_to_axes(const Modes *modes, double *vectors, int count) {
 
 Status modes_find(Work *work, DynamicSystem *system, int wanted, Modes *modes) {
     const int n = system->root_count;
-    *modes = (Modes){.root_count = n};
+    *modes = (Modes){.wanted = wanted, .root_count = n};
     Flexibility flexibility = {.work = work, .system = system, .factored = &modes->factored};
     NEW(work, flexibility.x, system->size);
     TRY(dynamic_factor(work, system, &modes->factored));
@@ -134,6 +135,46 @@ double modes_free_mass(const Modes *modes, const double direction[3]) {
         sum += part * part;
     }
     return sum;
+}
+
+double modes_mass_ratio(const Modes *modes, const double *const *directions, int count) {
+    double carried = 0, whole = 0;
+    for (int d = 0; d < count; d++) {
+        whole += modes_free_mass(modes, directions[d]);
+        for (int k = 0; k < modes->count; k++)
+            carried += pow(mode_participation(&modes->items[k], directions[d]), 2);
+    }
+    return whole > 0 ? carried / whole : NAN;
+}
+
+// Rayleigh's quotient: w^2 grows by the sum of N / L times the square of one end's movement across the chord.
+static double axial_shift(DynamicSystem *system, const Mode *mode) {
+    const FrameModel *model = system->model;
+    double growth = 0;
+    frame_expand(system->frame, mode->shape, system->movement);
+    for (int e = 0; e < model->element_count; e++) {
+        const int *ends = model->elements[e].node;
+        if (!model->elements[e].section || !system->state->elements[e].active)
+            continue;
+        double chord[3], moved[3];
+        for (int i = 0; i < 3; i++) {
+            chord[i] = model->nodes[ends[1]].at[i] - model->nodes[ends[0]].at[i];
+            moved[i] = system->movement[ends[1]][i] - system->movement[ends[0]][i];
+        }
+        const double length = vector_norm(chord), along = vector_dot(moved, chord, 3) / length;
+        const double tension = system->state->elements[e].section[1][FRAME_N];
+        growth += tension / length * (vector_dot(moved, moved, 3) - along * along);
+    }
+    return sqrt(fmax(0, 1 + growth / (mode->omega * mode->omega))) - 1;
+}
+
+Status modes_find_axial_shifts(Work *work, DynamicSystem *system, Modes *modes) {
+    const bool large = system->model->large;
+    if (!large)
+        TRY(modes_find_shapes(work, system, modes));
+    for (Mode *mode = modes->items; mode < modes->items + modes->count; mode++)
+        mode->axial_shift = large ? NAN : axial_shift(system, mode);
+    return STATUS_OK;
 }
 
 int modes_leading(const Modes *modes, const double *weights, double least, int except) {

@@ -165,6 +165,7 @@ static Status take_step(Work *work, Stepper *stepper, double end, double step, i
     if (status != STATUS_UNSOLVED || halvings == HALVINGS_MAX)
         return status;
     memcpy(run->state.nodes, run->saved, bytes);
+    stepper->halved_steps += halvings == 0;
     TRY(take_step(work, stepper, end - step / 2, step / 2, halvings + 1));
     return take_step(work, stepper, end, step / 2, halvings + 1);
 }

@@ -103,8 +103,10 @@ static Status plan_reading(Work *work, Recorder *recorder, const Gauge *gauge, R
         if (!frame_alive(of_element ? model->elements[gauge->target].life : model->supports[gauge->target].life,
                          stepper->system->state->stage))
             return FAIL(work, STATUS_INVALID, "its %s is not there in this stage", of_element ? "element" : "support");
+        if (of_element && model->elements[gauge->target].type == FRAME_RIGID)
+            return FAIL(work, STATUS_INVALID, "a rigid element reports no force: use a stiff spring");
         reading->initial = *value_in(&recorder->base, gauge);
-        if (of_element && !stepper->moved && model->elements[gauge->target].type != FRAME_RIGID)
+        if (of_element && !stepper->moved)
             TRY(plan_linear_force(work, recorder, gauge, reading));
         else
             reading->value = value_in(&recorder->now, gauge);

@@ -7,7 +7,9 @@
 #define NUMBERS_MAX 2.5e8
 #define UNEXCITED_SHARE 1e-18 // of the free mass
 
-enum { CHUNK = 256 };
+#define PERIOD_RATIO 0.7 // between periods tried: no plateau of the code is so narrow
+
+enum { CHUNK = 256, PERIODS_TRIED = 24 };
 
 // The peak of each excited mode, then that of the missing mass: its results, and last its base shear.
 typedef struct Terms {
@@ -40,11 +42,25 @@ static Status add_term(Work *work, DynamicSystem *system, Terms *terms, const Mo
     return STATUS_OK;
 }
 
-// The ground's movement less the share of it that the modes found carry, at the last mode's acceleration.
+// The modes left out may have any period below the last one's, so they get the spectrum's greatest ordinate there, at
+// the least damping of the modes found.
+static double missing_acceleration(const Modes *modes, const DesignSpectrum *spectrum) {
+    const double longest = mode_period(&modes->items[modes->count - 1]);
+    double damping = 1, greatest = 0;
+    for (int k = 0; k < modes->count; k++)
+        damping = fmin(damping, modes->items[k].damping);
+    for (int k = 0; k < PERIODS_TRIED; k++)
+        greatest = fmax(greatest, design_spectrum_at(spectrum, longest * pow(PERIOD_RATIO, k), damping));
+    for (int k = 0; k < spectrum->count && spectrum->period[k] < longest; k++)
+        greatest = fmax(greatest, design_spectrum_at(spectrum, spectrum->period[k], damping));
+    return greatest;
+}
+
+// The ground's movement less the share of it that the modes found carry.
 static Status add_missing_mass(Work *work, DynamicSystem *system, const Modes *modes, const SpectrumLoad *load,
                                Terms *terms, FrameResponse *response) {
     const Mode *last = &modes->items[modes->count - 1];
-    const double acceleration = design_spectrum_at(&load->spectrum, mode_period(last), last->damping);
+    const double acceleration = missing_acceleration(modes, &load->spectrum);
     double mass = modes_free_mass(modes, load->direction);
     memset(terms->x, 0, system->size * sizeof *terms->x);
     for (const Mode *mode = modes->items; mode <= last; mode++) {

@@ -28,7 +28,8 @@ struct Stepper {
     int size;
     int *place;        // of each equation in u, v and a. Place `size` stays zero: it is for what no load can move.
     double *u, *v, *a; // against the ground, since the start
-    LoopPoint *loops;  // of each site
+    int halved_steps;
+    LoopPoint *loops; // of each site
     // One of these is NULL.
     const double *excess;    // of each site, for dynamic_response
     const FrameState *moved; // the frame as it is now

@@ -166,6 +166,19 @@ static void a_stage_s_compression_lowers_the_frequency(void **state) {
     assert_relative(1 - pow(pushed / bare, 2), 4.64778 / 12.36236 * 1000 * 100 / 1.5e6, 0.01);
 }
 
+// The same quotient gives the estimate, whose chords leave out only the elements' own bowing.
+static void axial_force_is_not_neglected_in_silence(void **state) {
+    (void)state;
+    load_cantilever();
+    solve_study("m", "s", "rotary=0 push=1000");
+    assert_relative(sql_number("SELECT axial_shift FROM mode_results WHERE analysis = 'pushed'"),
+                    sqrt(1 - 4.64778 / 12.36236 * 1000 * 100 / 1.5e6) - 1, 0.01);
+    assert_contains(failure_of("m", "strut", "push=10000"), "by about -13 %, but are left out of the stiffness");
+    assert_contains(failure_of("m", "string", "push=-10000"), "set large_displacement = 1");
+    assert_null(sql_try("UPDATE modal_analyses SET axial_tolerance = 0.2"));
+    solve_study("m", "allowed", "push=10000");
+}
+
 static void load_springs(void) {
     load_model("INSERT INTO models(name, kind) VALUES ('m', 'frame');"
                "INSERT INTO nodes(model, name, z) VALUES ('m', 'low', 0), ('m', 'high', 0), ('m', 'arm', 2);"
@@ -200,6 +213,11 @@ static void mistakes_are_named(void **state) {
     assert_contains(failure_of("m", "b", ""), "no element is in the group 'soils'");
 }
 
+static void the_page_runs(void **state) {
+    (void)state;
+    run_page("docs/modes.md");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(plane_frame_of_bathe_and_wilson),
@@ -210,8 +228,10 @@ int main(void) {
         scratch_test(rotary_inertia_gives_a_mode_of_torsion),
         scratch_test(turning_the_model_or_its_elements_changes_nothing),
         scratch_test(a_stage_s_compression_lowers_the_frequency),
+        scratch_test(axial_force_is_not_neglected_in_silence),
         scratch_test(one_mass_on_an_arm_has_one_mode_damped_by_strain_energy),
         scratch_test(mistakes_are_named),
+        scratch_test(the_page_runs),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

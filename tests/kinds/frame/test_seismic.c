@@ -90,11 +90,42 @@ static void yield_stiffness_lengthens_the_period(void **state) {
     assert_relative(shear("yield max"), shear("initial max"), 1e-9);
 }
 
+// Fifteen soft oscillators along y take the first modes. The storeys' first along x has 0.947 of their mass.
+static void modes_are_added_until_they_carry_the_mass(void **state) {
+    (void)state;
+    load_building(
+        "WITH RECURSIVE n(k) AS (VALUES (1) UNION ALL SELECT k + 1 FROM n WHERE k < 15)"
+        " INSERT INTO nodes(model, name, x) SELECT 'm', 'soft' || k, k FROM n;"
+        "INSERT INTO supports(model, name, node, fixed) SELECT 'm', 'at_' || name, name, 'ux uz rx ry rz' FROM nodes "
+        "WHERE x > "
+        "0;"
+        "INSERT INTO elements(model, name, type, node1, ky) SELECT 'm', name, 'spring', name, x FROM nodes WHERE x > 0;"
+        "INSERT INTO masses(model, node, mass) SELECT 'm', name, 10 FROM nodes WHERE x > 0;"
+        "INSERT INTO spectrum_analyses(model, name, spectrum, factor_x, modes, missing_mass, least_mass_ratio) VALUES"
+        " ('m', 'enough', 'flat', 1, NULL, NULL, NULL), ('m', 'missing', 'code', 1, 3, 1, NULL),"
+        " ('m', 'allowed', 'flat', 1, 3, NULL, 0);"
+        "INSERT INTO seismic_coefficients(model, name, factor_x, spectrum) VALUES ('m', 'k', 1, 'code');");
+    solve_study("m", "s", "");
+    assert_near(sql_number("SELECT mass_ratio FROM seismic_results WHERE analysis = 'enough'"), 1, 1e-9);
+    assert_relative(sql_number("SELECT period FROM seismic_results WHERE analysis = 'k'"),
+                    2 * PI / sqrt(50 * (3 - sqrt(5))), 1e-9);
+    assert_near(shear("allowed max"), 0, 1e-6);
+    // The third mode's 11 s would give the missing 20 t only 0.2 m/s2, where the plateau is 20.
+    assert_relative(shear("missing max"), 20 * 20, 1e-6);
+    assert_null(sql_try("UPDATE seismic_coefficients SET modes = 10"));
+    assert_contains(failure_of("m", "t", ""), "raise `modes`, or give the period");
+}
+
+static void the_page_runs(void **state) {
+    (void)state;
+    run_page("docs/earthquakes.md");
+}
+
 static void mistakes_are_named(void **state) {
     (void)state;
     load_building(
         "INSERT INTO spectrum_analyses(model, name, spectrum, factor_y, modes) VALUES ('m', 'a', 'flat', 1, 1);");
-    assert_contains(failure_of("m", "a", ""), "none of its 1 modes moves mass in that direction");
+    assert_contains(failure_of("m", "a", ""), "its 1 modes carry 0.0 % of the mass in that direction, where 90 %");
     assert_contains(failure_of("m", "b", "analysis_plane=xz"), "factor_y points out of the analysis_plane");
     load_model("INSERT INTO seismic_coefficients(model, name, factor_x) VALUES ('m', 'k', 1);");
     assert_contains(failure_of("m", "c", ""), "give either a coefficient or a spectrum");
@@ -108,6 +139,8 @@ int main(void) {
         scratch_test(equal_frequencies_give_one_answer_in_every_direction),
         scratch_test(coefficients_are_given_or_follow_the_period),
         scratch_test(yield_stiffness_lengthens_the_period),
+        scratch_test(modes_are_added_until_they_carry_the_mass),
+        scratch_test(the_page_runs),
         scratch_test(mistakes_are_named),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -118,6 +118,11 @@ static void mistakes_are_named(void **state) {
     assert_contains(failure_of("m", "d", ""), "give a yield_force or a pier_section");
 }
 
+static void the_page_runs(void **state) {
+    (void)state;
+    run_page("docs/yielding.md");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(stages_keep_the_history_and_load_cases_do_not),
@@ -126,6 +131,7 @@ int main(void) {
         scratch_test(loads_inside_a_beam_count_and_free_strains_do_not),
         scratch_test(a_hinge_takes_its_skeleton_from_a_pier_section),
         scratch_test(mistakes_are_named),
+        scratch_test(the_page_runs),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

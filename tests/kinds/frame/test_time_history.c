@@ -77,7 +77,8 @@ static void linear_acceleration_is_refused_where_it_is_unstable(void **state) {
     load_chopra();
     solve_study("m", "a", "beta=0.16666666666666666");
     assert_relative(sample("u", 1), 5 / (10 + 30 * 0.1592 + 600 * 0.2533), 1e-9);
-    assert_contains(failure_of("m", "b", "beta=0.16666666666666666 step=0.6"), "is not stable");
+    assert_contains(failure_of("m", "b", "beta=0.16666666666666666 k=1000"), "is not stable");
+    assert_contains(failure_of("m", "c", "step=0.6"), "would give the force on node 'top' 0 % of its impulse");
 }
 
 static void el_centro_of_chopra(void **state) {
@@ -152,6 +153,43 @@ static void starts_from_the_stage_s_state(void **state) {
         assert_relative(gauge("u", "maximum"), 0.4 + 3.5 * 3.5 / 20 / 0.5, 1e-4);
         assert_relative(gauge("n", "maximum"), 7.5, 1e-9);
     }
+}
+
+// A node with no mass follows its load at once, so its path is known whatever the steps. From far up the flat line of
+// a bilinear spring, Newton's method circles between the two flat lines until the step is short enough.
+static void a_halved_step_leaves_no_trace(void **state) {
+    (void)state;
+    load_oscillator("INSERT INTO nodes(model, name) VALUES ('m', 'light');"
+                    "INSERT INTO supports(model, name, node, fixed) VALUES ('m', 'light', 'light', 'uy uz rx ry rz');"
+                    "INSERT INTO elements(model, name, type, node1, kx) VALUES ('m', 'pad', 'spring', 'light', 1000);"
+                    "INSERT INTO skeletons(model, name, element, component, rule, yield_force, hardening)"
+                    " VALUES ('m', 'y', 'pad', 'ux', 'bilinear', 10, 0.01);"
+                    "INSERT INTO time_histories(model, name, step, mass_damping) VALUES ('m', 'h', 1, 0);"
+                    "INSERT INTO history_forces(model, time_history, node, time, fx) VALUES ('m', 'h', 'light', 0, 0),"
+                    " ('m', 'h', 'light', 1, 12), ('m', 'h', 'light', 2, 13), ('m', 'h', 'light', 3, 1),"
+                    " ('m', 'h', 'light', 4, -11), ('m', 'h', 'light', 5, 0);"
+                    "UPDATE gauges SET node = 'light';");
+    solve_study("m", "s", "large_displacement=1");
+    assert_true(sql_number("SELECT halved_steps FROM history_results") > 0);
+    const double path[] = {0.21, 0.31, 0.298, -0.11, -0.099};
+    for (int k = 0; k < COUNT_OF(path); k++)
+        assert_near(sample("u", k + 1), path[k], 1e-6);
+}
+
+// Masses of 1, 3 and 2 t at 1, 10 and 11 rad/s. Damping fitted to the two heaviest would give the first 26 %.
+static void the_mode_that_moves_most_gets_its_damping(void **state) {
+    (void)state;
+    load_oscillator(steady_ground);
+    load_model(
+        "INSERT INTO nodes(model, name, x) VALUES ('m', 'a', 3), ('m', 'b', 2);"
+        "INSERT INTO supports(model, name, node, fixed) SELECT 'm', 'at_' || name, name, 'uy uz rx ry rz' FROM nodes "
+        "WHERE x > 0;"
+        "INSERT INTO masses(model, node, mass) SELECT 'm', name, x FROM nodes WHERE x > 0;"
+        "INSERT INTO elements(model, name, type, node1, kx) VALUES ('m', 'a', 'spring', 'a', 300), ('m', 'b', "
+        "'spring', 'b', 242);"
+        "INSERT INTO time_histories(model, name, motion, factor_x) VALUES ('m', 'h', 'g', 1);");
+    solve_study("m", "s", "mass=1 k=1");
+    assert_relative(gauge("u", "peak"), 2 * (1 + exp(-0.05 * PI / sqrt(1 - 0.0025))), 1e-4);
 }
 
 // Released from level, a pendulum reaches the bottom after K(1 / 2) sqrt(L / g), pulling with three times its weight.
@@ -332,6 +370,10 @@ static void mistakes_are_named(void **state) {
     assert_contains(failure_of("m", "b", "step=1e-9"), "steps of 1e-09 s");
     assert_null(sql_try("UPDATE time_histories SET gamma = 0.9, beta = 0.49, step = 0.05"));
     assert_contains(failure_of("m", "c", ""), "the energy is out of balance");
+    assert_null(sql_try("UPDATE gauges SET element = 'link' WHERE name = 'vy'"));
+    assert_contains(failure_of("m", "rigid", ""), "a rigid element reports no force");
+    assert_null(sql_try("UPDATE time_histories SET mass_damping = 0.1"));
+    assert_contains(failure_of("m", "twice", ""), "give either mass_damping and stiffness_damping, or");
     assert_null(sql_try("UPDATE gauges SET quantity = 'fx' WHERE name = 'x'"));
     assert_contains(failure_of("m", "d", ""), "gauge 'x': the quantity fx is that of a support");
     assert_null(sql_try("UPDATE time_histories SET factor_x = NULL"));
@@ -348,6 +390,11 @@ static void the_benchmark_agrees_with_its_peer(void **state) {
     assert_relative(sql_number("SELECT hinge_rotation_peak FROM s"), 0.0044723, 0.001);
 }
 
+static void the_page_runs(void **state) {
+    (void)state;
+    run_page("docs/time-history.md");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(newmark_of_chopra_elastic),
@@ -357,6 +404,8 @@ int main(void) {
         scratch_test(sudden_ground_acceleration_doubles_the_static_answer),
         scratch_test(springs_are_damped_and_the_residual_ignores_what_still_swings),
         scratch_test(starts_from_the_stage_s_state),
+        scratch_test(a_halved_step_leaves_no_trace),
+        scratch_test(the_mode_that_moves_most_gets_its_damping),
         scratch_test(a_pendulum_swings_through_a_right_angle),
         scratch_test(a_snatching_tie_needs_a_short_step),
         scratch_test(a_history_leaves_its_stage_as_it_was),
@@ -367,6 +416,7 @@ int main(void) {
         scratch_test(what_is_kept_changes_no_bit),
         scratch_test(mistakes_are_named),
         scratch_test(the_benchmark_agrees_with_its_peer),
+        scratch_test(the_page_runs),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -60,11 +60,17 @@ static void the_benchmark_ribbon_agrees_with_its_peer(void **state) {
         assert_near(sql_number("SELECT frequency_%d FROM s", k + 1), frequencies[k], 1e-4);
 }
 
+static void the_page_runs(void **state) {
+    (void)state;
+    run_page("docs/viaduct.md");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(the_query_averages_the_records_and_shares_the_coefficient),
         scratch_test(it_is_shaken_across_by_a_loaded_record),
         scratch_test(the_benchmark_ribbon_agrees_with_its_peer),
+        scratch_test(the_page_runs),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
