@@ -83,7 +83,7 @@ CREATE TABLE nodes ( -- Points of the frame.
 CREATE TABLE elements ( -- What joins the nodes.
     model TEXT NOT NULL COLLATE NOCASE REFERENCES models (name) ON UPDATE CASCADE ON DELETE CASCADE,
     name TEXT NOT NULL COLLATE NOCASE CHECK (name <> ''),
-    type TEXT, -- beam, truss, tie, catenary, spring or rigid
+    type TEXT, -- beam, truss, tie, strut, catenary, spring or rigid
     node1 TEXT NOT NULL COLLATE NOCASE,
     node2 TEXT COLLATE NOCASE, -- empty for a spring to the ground
     section TEXT COLLATE NOCASE,

@@ -43,7 +43,7 @@ const Table frame_load_cases = TABLE("load_cases", LoadCaseRow, load_case_fields
 
 // ---- Materials and sections
 
-static const char *const creep_laws[] = {"none", "two_part", "en1992", "mc2010", "rows", NULL};
+const char *const frame_creep_law_names[] = {"none", "two_part", "en1992", "mc2010", "rows", NULL};
 static const char *const cements[] = {"slow", "normal", "rapid", NULL};
 static const char *const creep_bases[] = {"28_days", "loading", NULL};
 static const char *const relaxations[] = {"none", "final", "class1", "class2", "class3", NULL};
@@ -54,10 +54,11 @@ static const Field material_fields[] = {
     NUMBER_FIELD(MaterialRow, shear_modulus, "kN/m2", "If empty, from Poisson's ratio", OPTIONAL, POSITIVE),
     NUMBER_FIELD(MaterialRow, poisson, "", "Poisson's ratio", .fallback = "0.2", NOT_NEGATIVE, .maximum = 0.5),
     NUMBER_FIELD(MaterialRow, unit_weight, "kN/m3", "Gives weight and mass", ZERO, NOT_NEGATIVE),
-    NUMBER_FIELD(MaterialRow, expansion, "1/degC", "Thermal expansion", .fallback = "1e-5"),
+    NUMBER_FIELD(MaterialRow, expansion, "1/degC", "Thermal expansion", .fallback = "1e-5", .maximum = 1e-3),
     NUMBER_FIELD(MaterialRow, strength, "kN/m2", "Mean cylinder strength, or a tendon's tensile strength", OPTIONAL,
                  POSITIVE),
-    CHOICE_FIELD(MaterialRow, creep_law, creep_laws, "How it creeps and shrinks; not at all, if empty", OPTIONAL),
+    CHOICE_FIELD(MaterialRow, creep_law, frame_creep_law_names, "How it creeps and shrinks; not at all, if empty",
+                 OPTIONAL),
     NUMBER_FIELD(MaterialRow, humidity, "", "Relative humidity in per cent, for the code laws; 70 if empty", OPTIONAL),
     CHOICE_FIELD(MaterialRow, cement, cements, "How fast it hardens", .fallback = "normal"),
     NUMBER_FIELD(MaterialRow, drying_from, "day", "The age at which curing ends, for the code laws; 3 if empty",
@@ -146,7 +147,7 @@ static const Field node_fields[] = {
 };
 const Table frame_nodes = TABLE("nodes", FrameNode, node_fields, "Points of the frame");
 
-static const char *const element_types[] = {"beam", "truss", "tie", "catenary", "spring", "rigid", NULL};
+static const char *const element_types[] = {"beam", "truss", "tie", "catenary", "spring", "rigid", "strut", NULL};
 static const char *const fits[] = {"unstressed", "fabricated", "jacked", NULL};
 static const char *const support_fits[] = {"unstressed", "fabricated", NULL};
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "base/numbers.h"
+#include "kinds/frame/element_lists.h"
 #include "kinds/frame/run.h"
 
 #include <math.h>
@@ -18,6 +19,8 @@ typedef struct FrameParameters {
     int analysis_plane;
     double gravity_factor, time_step_fineness;
 } FrameParameters;
+
+enum { TYPE_STRUT = FRAME_RIGID + 1 }; // in a row; the engine has a tie that pushes
 
 typedef enum Datum { FROM_CENTROID, FROM_TOP, FROM_BOTTOM } Datum;
 typedef enum LoadAxes { AXES_GLOBAL, AXES_LOCAL, AXES_PROJECTED } LoadAxes;
@@ -128,7 +131,7 @@ extern const Table frame_stages, frame_load_cases, frame_materials, frame_creep_
     frame_tendons, frame_tendon_points, frame_node_loads, frame_element_loads, frame_settlements, frame_combinations,
     frame_combination_terms, frame_envelopes;
 
-extern const char *const frame_freedom_names[], *const frame_force_names[];
+extern const char *const frame_freedom_names[], *const frame_force_names[], *const frame_creep_law_names[];
 
 // A section with what the engine does not need.
 typedef struct SectionInput {
@@ -141,11 +144,6 @@ typedef struct LoadList {
     FrameLoad *loads;
     int count;
 } LoadList;
-
-typedef struct GroupMember {
-    const char *group;
-    int element;
-} GroupMember;
 
 typedef struct FrameInput {
     const FrameParameters *parameters;
@@ -168,11 +166,11 @@ Status frame_read_loads(Work *work, FrameRun *run);
 // From a row's `stage` and `remove_stage` cells.
 Status frame_life(Work *work, const FrameRun *run, int stage, int remove_stage, FrameLife *life);
 
-// A group's elements, as written; it must have some.
-Status frame_group(Work *work, const FrameRun *run, const char *name, const GroupMember **members, int *count);
-
 // A height measured from a datum, as one from the section's centroid.
 Status frame_height(Work *work, const SectionInput *section, Datum datum, double *z);
 
 // x at `angle` in plan and `slope` above the horizontal, y level, z the most upward.
-void frame_axes_by_angles(double angle, double slope, double axes[3][3]);
+Status frame_axes_by_angles(Work *work, double angle, double slope, double axes[3][3]);
+
+// A material's creep, shrinkage and growth at a notional size; NULL if it has none.
+Status frame_read_concrete(Work *work, FrameRun *run, int index, double notional_size, const Concrete **concrete);

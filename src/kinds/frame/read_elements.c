@@ -1,55 +1,33 @@
-// Stages, nodes and elements.
+// Nodes and elements.
 #include "base/constants.h"
 #include "kinds/frame/inputs.h"
 #include "numerics/vector.h"
 
-#include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
-enum { ELEMENT_LIMIT = 200000, STAGE_LIMIT = 20000 };
-
-static const double day_limit = 1e9;
-
-Status frame_read_stages(Work *work, FrameRun *run) {
-    Rows rows = case_rows(run->current, &frame_stages);
-    if (rows.count > STAGE_LIMIT)
-        return FAIL(work, STATUS_INVALID, "there are %d stages, and the limit is %d", rows.count, STAGE_LIMIT);
-    FrameStage *stages;
-    NEW(work, stages, rows.count + 1);
-    stages[0].name = "built";
-    for (int s = 0; s < rows.count; s++) {
-        const StageRow *row = (const StageRow *)rows.items + s;
-        stages[s] = (FrameStage){row->name, given_or(row->day, s ? stages[s - 1].day : 0)};
-        if (s && stages[s].day < stages[s - 1].day)
-            return FAIL(work, STATUS_INVALID, "stage '%s' is on day %g, before stage '%s' on day %g", row->name,
-                        stages[s].day, stages[s - 1].name, stages[s - 1].day);
-        if (fabs(stages[s].day) > day_limit)
-            return FAIL(work, STATUS_INVALID, "stage '%s' is on day %g, and the limit is %g", row->name, row->day,
-                        day_limit);
-    }
-    run->model.stages = stages;
-    run->model.stage_count = rows.count ? rows.count : 1;
-    return STATUS_OK;
-}
-
-Status frame_life(Work *work, const FrameRun *run, int stage, int remove_stage, FrameLife *life) {
-    *life = (FrameLife){stage < 0 ? 0 : stage, remove_stage < 0 ? FRAME_NEVER : remove_stage};
-    if (life->until <= life->from)
-        return FAIL(work, STATUS_INVALID, "its remove_stage '%s' must come after its stage '%s'",
-                    run->model.stages[life->until].name, run->model.stages[life->from].name);
-    return STATUS_OK;
-}
+enum { ELEMENT_LIMIT = 200000 };
 
 // Exact at right angles, so that a bearing turned by one holds nothing along the other axis.
 static double snapped(double value) {
     return fabs(value) < 1e-14 ? 0 : value;
 }
 
-void frame_axes_by_angles(double angle, double slope, double axes[3][3]) {
+// A round number that is more than a whole turn was meant in degrees.
+static Status check_radians(Work *work, const char *column, double angle) {
+    if (fabs(angle) > 2 * PI && fmod(angle, 0.5) == 0)
+        return FAIL(work, STATUS_INVALID, "its %s is %g rad: for degrees write '%g deg'", column, angle, angle);
+    return STATUS_OK;
+}
+
+Status frame_axes_by_angles(Work *work, double angle, double slope, double axes[3][3]) {
+    TRY(check_radians(work, "angle", angle));
+    if (fabs(slope) > PI / 2 + 1e-4)
+        return FAIL(work, STATUS_INVALID, "its slope is %g rad, which is past the vertical: for degrees write '%g deg'",
+                    slope, slope);
     double c = snapped(cos(angle)), s = snapped(sin(angle)), level = snapped(cos(slope)), rise = snapped(sin(slope));
     memcpy(axes, (double[3][3]){{level * c, level * s, rise}, {-s, c, 0}, {-rise * c, -rise * s, level}},
            3 * sizeof *axes);
+    return STATUS_OK;
 }
 
 // z is the most upward, or leans to `up`; a vertical member's y is the global y.
@@ -70,6 +48,7 @@ static Status orient_member(Work *work, const ElementRow *row, const double chor
     vector_scale(axes[1], 1 / vector_norm(axes[1]), 3);
     vector_cross(axes[0], axes[1], axes[2]);
     if (!isnan(row->roll)) {
+        TRY(check_radians(work, "roll", row->roll));
         vector_scale(axes[1], snapped(cos(row->roll)), 3);
         vector_add(axes[1], snapped(sin(row->roll)), axes[2], 3);
         vector_cross(axes[0], axes[1], axes[2]);
@@ -88,7 +67,7 @@ static bool any_given(const double *values, int count) {
 static Status check_cells(Work *work, const ElementRow *row) {
     enum {
         BEAM = 1 << FRAME_BEAM,
-        BAR = 1 << FRAME_TRUSS | 1 << FRAME_TIE,
+        BAR = 1 << FRAME_TRUSS | 1 << FRAME_TIE | 1 << TYPE_STRUT,
         CABLE = 1 << FRAME_CATENARY,
         SPRING = 1 << FRAME_SPRING
     };
@@ -99,6 +78,7 @@ static Status check_cells(Work *work, const ElementRow *row) {
     } cells[] = {
         {row->section >= 0, BEAM | BAR | CABLE, "section"},
         {!isnan(row->weight) || !isnan(row->mass), BEAM | BAR | CABLE, "weight or mass"},
+        {!isnan(row->age) || !isnan(row->cast_day), BEAM | BAR | CABLE, "age or cast_day"},
         {!isnan(row->force), BEAM | BAR | CABLE, "force"},
         {!isnan(row->length), BAR | CABLE, "length"},
         {!isnan(row->sag) || !isnan(row->horizontal_force), CABLE, "sag or horizontal_force"},
@@ -112,7 +92,7 @@ static Status check_cells(Work *work, const ElementRow *row) {
     for (int k = 0; k < COUNT_OF(cells); k++)
         if (cells[k].given && !(cells[k].types >> row->type & 1))
             return FAIL(work, STATUS_INVALID, "its type '%s' takes no %s", type, cells[k].name);
-    if (row->type <= FRAME_CATENARY && row->section < 0)
+    if ((BEAM | BAR | CABLE) >> row->type & 1 && row->section < 0)
         return FAIL(work, STATUS_INVALID, "a %s needs a section", type);
     if (row->node2 < 0 && row->type != FRAME_SPRING)
         return FAIL(work, STATUS_INVALID, "node2 is empty");
@@ -124,6 +104,8 @@ static Status check_cells(Work *work, const ElementRow *row) {
         return FAIL(work, STATUS_INVALID, "fit 'jacked' needs a force");
     if (row->force < 0 && (row->type == FRAME_TIE || row->type == FRAME_CATENARY))
         return FAIL(work, STATUS_INVALID, "a %s cannot start in compression", type);
+    if (row->force > 0 && row->type == TYPE_STRUT)
+        return FAIL(work, STATUS_INVALID, "a strut cannot start in tension: its force is negative");
     if (!isnan(row->age) && !isnan(row->cast_day))
         return FAIL(work, STATUS_INVALID, "give age or cast_day, not both");
     return STATUS_OK;
@@ -132,7 +114,6 @@ static Status check_cells(Work *work, const ElementRow *row) {
 // In a plane model a beam needs only the stiffness that it uses; the rest is filled in. A beam whose section has no
 // edges reports no stress.
 static Status fit_beam_section(Work *work, const FrameRun *run, const SectionInput *input, FrameElement *element) {
-    static const int normals[] = {[FRAME_PLANE_XZ] = 1, [FRAME_PLANE_XY] = 2, [FRAME_PLANE_YZ] = 0};
     const FrameSection *given = &input->section;
     if (!isnan(given->iy + given->iz + given->j + input->to_top))
         return STATUS_OK;
@@ -143,7 +124,7 @@ static Status fit_beam_section(Work *work, const FrameRun *run, const SectionInp
     if (isnan(input->to_top))
         section->point_count = 0;
     if (run->model.plane != FRAME_SPACE) {
-        int normal = normals[run->model.plane];
+        int normal = frame_plane_normal(run->model.plane);
         double used = fabs(element->axes[1][normal]) > 1 - 1e-12   ? given->iy
                       : fabs(element->axes[2][normal]) > 1 - 1e-12 ? given->iz
                                                                    : NAN;
@@ -158,12 +139,10 @@ static Status fit_beam_section(Work *work, const FrameRun *run, const SectionInp
 }
 
 static Status read_member(Work *work, FrameRun *run, const ElementRow *row, int e) {
-    const FrameNode *nodes = run->model.nodes;
     const SectionInput *input = &run->input->sections[row->section];
     FrameElement *element = &run->elements[e];
     double chord[3], day = run->model.stages[element->life.from].day;
-    for (int k = 0; k < 3; k++)
-        chord[k] = nodes[element->node[1]].at[k] - nodes[element->node[0]].at[k];
+    frame_drawn_chord(&run->model, element, chord);
     if (!(vector_norm(chord) > 1e-9 && vector_norm(chord) < 1e9))
         return FAIL(work, STATUS_INVALID, "its length is %g m", vector_norm(chord));
     TRY(orient_member(work, row, chord, element->axes));
@@ -191,7 +170,8 @@ static Status read_element(Work *work, FrameRun *run, FrameNode *nodes, const El
     FrameElement *element = &run->elements[e];
     TRY(check_cells(work, row));
     *element = (FrameElement){.name = row->name,
-                              .type = (FrameElementType)row->type,
+                              .type = row->type == TYPE_STRUT ? FRAME_TIE : (FrameElementType)row->type,
+                              .pushes = row->type == TYPE_STRUT,
                               .node = {row->node1, row->node2},
                               .fit = (FrameFit)row->fit,
                               .force = row->force,
@@ -214,35 +194,10 @@ static Status read_element(Work *work, FrameRun *run, FrameNode *nodes, const El
     }
     if (row->section >= 0)
         return read_member(work, run, row, e);
-    frame_axes_by_angles(given_or(row->angle, 0), given_or(row->slope, 0), element->axes);
+    TRY(frame_axes_by_angles(work, given_or(row->angle, 0), given_or(row->slope, 0), element->axes));
     for (int k = 0; k < 6; k++)
         element->spring[k] = given_or(row->spring[k], 0);
     return STATUS_OK;
-}
-
-static int compare_members(const void *first, const void *second) {
-    const GroupMember *a = first, *b = second;
-    int order = strcasecmp(a->group, b->group);
-    return order ? order : a->element - b->element;
-}
-
-Status frame_group(Work *work, const FrameRun *run, const char *name, const GroupMember **members, int *count) {
-    const FrameInput *input = run->input;
-    int bounds[2];
-    for (int side = 0; side < 2; side++) {
-        int low = 0, high = input->grouped_count;
-        while (low < high) {
-            int middle = (low + high) / 2;
-            if (strcasecmp(input->grouped[middle].group, name) < side)
-                low = middle + 1;
-            else
-                high = middle;
-        }
-        bounds[side] = low;
-    }
-    *members = input->grouped + bounds[0];
-    *count = bounds[1] - bounds[0];
-    return *count > 0 ? STATUS_OK : FAIL(work, STATUS_INVALID, "no element has the element_group '%s'", name);
 }
 
 Status frame_read_elements(Work *work, FrameRun *run) {
@@ -262,7 +217,6 @@ Status frame_read_elements(Work *work, FrameRun *run) {
     NEW(work, run->elements, count + offsets);
     NEW(work, run->groups, count + offsets);
     NEW(work, input->weights, count);
-    NEW(work, input->grouped, count);
     run->model.nodes = memcpy(nodes, node_rows.items, (size_t)node_rows.count * sizeof *nodes);
     run->model.elements = run->elements;
     run->model.node_count = input->node_count = node_rows.count;
@@ -270,9 +224,6 @@ Status frame_read_elements(Work *work, FrameRun *run) {
     for (int e = 0; e < count; e++) {
         TRY_IN(work, read_element(work, run, nodes, &rows[e], e), "element '%s'", rows[e].name);
         run->groups[e] = rows[e].element_group;
-        if (rows[e].element_group)
-            input->grouped[input->grouped_count++] = (GroupMember){rows[e].element_group, e};
     }
-    qsort(input->grouped, (size_t)input->grouped_count, sizeof *input->grouped, compare_members);
-    return STATUS_OK;
+    return frame_sort_groups(work, run);
 }

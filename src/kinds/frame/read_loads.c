@@ -6,11 +6,17 @@
 
 enum { LOAD_LIMIT = 10000000 };
 
+// When each of a node's elements is there.
+typedef struct NodeLives {
+    FrameLife *lives;
+    int count;
+} NodeLives;
+
 typedef struct LoadReader {
     Work *work;
     FrameRun *run;
     LoadList lasting;
-    FrameLife *node_lives; // from the first element that reaches each node to the last
+    NodeLives *nodes;
     int total;
     // Of the row in hand
     LoadList *list;
@@ -48,8 +54,26 @@ static Status choose_list(LoadReader *reader, const LoadRow *row) {
     return STATUS_OK;
 }
 
+// Whether the node is there when the load goes on. A node that goes takes its loads with it, though it may come back.
+static bool stay_with_node(LoadReader *reader, int node) {
+    const NodeLives *own = &reader->nodes[node];
+    int gone = reader->life.from;
+    for (bool later = true; later;) {
+        later = false;
+        for (int k = 0; k < own->count; k++) {
+            if (frame_alive(own->lives[k], gone)) {
+                gone = own->lives[k].until;
+                later = true;
+            }
+        }
+    }
+    if (gone <= reader->life.until)
+        reader->life.until = FRAME_NEVER;
+    return gone > reader->life.from;
+}
+
 static Status read_node_load(LoadReader *reader, const LoadRow *row) {
-    if (!frame_alive(reader->node_lives[row->target], reader->life.from))
+    if (!stay_with_node(reader, row->target))
         return FAIL(reader->work, STATUS_INVALID, "no element reaches node '%s' in stage '%s'",
                     reader->run->model.nodes[row->target].name, stage_name(reader));
     return add_load(reader, FRAME_LOAD_NODE, row->target, row->value, 6, row->as_mass);
@@ -57,8 +81,7 @@ static Status read_node_load(LoadReader *reader, const LoadRow *row) {
 
 static Status read_settlement(LoadReader *reader, const LoadRow *row) {
     const FrameSupport *support = &reader->run->model.supports[row->target];
-    if (!frame_alive(support->life, reader->life.from) ||
-        !frame_alive(reader->node_lives[support->node], reader->life.from))
+    if (!frame_alive(support->life, reader->life.from) || !stay_with_node(reader, support->node))
         return FAIL(reader->work, STATUS_INVALID, "support '%s' is not there in stage '%s'", support->name,
                     stage_name(reader));
     for (int k = 0; k < 6; k++)
@@ -135,13 +158,11 @@ static Status heat_all(LoadReader *reader, int stage, int load_case, double temp
 
 static Status find_node_lives(LoadReader *reader) {
     const FrameModel *model = &reader->run->model;
-    NEW(reader->work, reader->node_lives, model->node_count);
+    NEW(reader->work, reader->nodes, model->node_count);
     for (int e = 0; e < model->element_count; e++) {
-        FrameLife life = model->elements[e].life;
         for (int end = 0; end < 2 && model->elements[e].node[end] >= 0; end++) {
-            FrameLife *own = &reader->node_lives[model->elements[e].node[end]];
-            own->from = own->until == 0 || life.from < own->from ? life.from : own->from;
-            own->until = life.until > own->until ? life.until : own->until;
+            NodeLives *own = &reader->nodes[model->elements[e].node[end]];
+            PUSH(reader->work, own->lives, own->count, model->elements[e].life);
         }
     }
     return STATUS_OK;

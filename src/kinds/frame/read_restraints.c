@@ -34,7 +34,7 @@ static Status read_support(Work *work, const FrameRun *run, const SupportRow *ro
     *support = (FrameSupport){.name = row->name, .node = row->node, .fit = (FrameFit)row->fit, .spring = -1};
     if (!reached[row->node])
         return FAIL(work, STATUS_INVALID, "no element reaches its node '%s'", run->model.nodes[row->node].name);
-    frame_axes_by_angles(row->angle, row->slope, support->axes);
+    TRY(frame_axes_by_angles(work, row->angle, row->slope, support->axes));
     vector_to_global((const double *)support->axes, row->offset, support->arm);
     TRY(read_flags(work, row->fixed, frame_freedom_names, support->fixed));
     return frame_life(work, run, row->stage, row->remove_stage, &support->life);

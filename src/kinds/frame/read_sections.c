@@ -1,4 +1,4 @@
-// Materials, sections and bars.
+// Sections and bars.
 #include "kinds/frame/inputs.h"
 
 #include <string.h>
@@ -87,7 +87,9 @@ static Status place_points(Work *work, const SectionRow *row, const SectionPrope
         return FAIL(work, STATUS_INVALID, "give both to_top and to_bottom, or neither");
     if (row->shape >= 0 && !(isnan(row->to_top) && isnan(row->to_bottom)))
         return FAIL(work, STATUS_INVALID, "to_top and to_bottom come from its shape");
-    int count = 2 + (row->shape >= 0 ? shape->edge_count : isnan(row->width) || isnan(row->to_top) ? 0 : 4);
+    if (row->shape < 0 && !isnan(row->width) && isnan(row->to_top))
+        return FAIL(work, STATUS_INVALID, "its width needs a shape, or to_top and to_bottom");
+    int count = 2 + (row->shape >= 0 ? shape->edge_count : isnan(row->width) ? 0 : 4);
     SectionPoint *points;
     NEW(work, points, count);
     points[0].z = given_or(input->to_top, 0);
@@ -98,46 +100,6 @@ static Status place_points(Work *work, const SectionRow *row, const SectionPrope
     input->section.points = points;
     input->section.point_count = count;
     return STATUS_OK;
-}
-
-static Status prepare_concrete(Work *work, FrameRun *run, int index, double notional_size, const Concrete **concrete) {
-    const MaterialRow *material = (const MaterialRow *)case_rows(run->current, &frame_materials).items + index;
-    if (material->creep_law < 0 && !(isnan(material->creep_delayed) && isnan(material->creep_flow) &&
-                                     isnan(material->shrinkage) && isnan(material->humidity)))
-        return FAIL(work, STATUS_INVALID, "it has values for creep or shrinkage, but no creep_law");
-    CreepLaw law = creep_law_defaults(material->creep_law < 0 ? CREEP_NONE : (CreepLawKind)material->creep_law);
-    Rows rows = case_rows(run->current, &frame_creep_curves);
-    const CreepCurveRow *curves = rows.items;
-    CreepRow *own = NULL;
-    for (int k = 0; k < rows.count; k++)
-        if (curves[k].material == index)
-            PUSH(work, own, law.row_count,
-                 (CreepRow){(CreepCurve)curves[k].curve, curves[k].loaded_at, curves[k].days, curves[k].value});
-    bool two_part = law.kind == CREEP_TWO_PART, coded = law.kind == CREEP_EN1992 || law.kind == CREEP_MC2010;
-    if (!two_part && !(isnan(material->creep_delayed) && isnan(material->creep_flow)) && law.kind != CREEP_NONE)
-        return FAIL(work, STATUS_INVALID, "creep_delayed and creep_flow belong to the creep_law 'two_part'");
-    if (coded && !isnan(material->shrinkage))
-        return FAIL(work, STATUS_INVALID, "its creep_law finds the shrinkage itself: leave shrinkage empty");
-    if (law.kind == CREEP_NONE && !own && !material->modulus_grows)
-        return STATUS_OK;
-    law.rows = own;
-    law.modulus = material->modulus;
-    law.notional_size = notional_size;
-    law.size_factor = given_or(material->size_factor, law.size_factor);
-    law.temperature = material->mean_temperature;
-    law.cement = (Cement)material->cement;
-    law.modulus_grows = material->modulus_grows;
-    law.delayed = given_or(material->creep_delayed, law.delayed);
-    law.flow = given_or(material->creep_flow, law.flow);
-    law.shrinkage = material->shrinkage;
-    law.delayed_at_once = material->delayed_at_once;
-    law.total_from = material->total_from;
-    law.total_until = material->total_until;
-    law.strength = material->strength;
-    law.humidity = given_or(material->humidity, law.humidity);
-    law.drying_from = given_or(material->drying_from, law.drying_from);
-    law.basis = (CreepBasis)material->creep_basis;
-    return concrete_prepare(work, &law, concrete);
 }
 
 static Status read_section(Work *work, FrameRun *run, int index) {
@@ -173,8 +135,8 @@ static Status read_section(Work *work, FrameRun *run, int index) {
             return STATUS_OK;
         }
     }
-    TRY_IN(work, prepare_concrete(work, run, row->material, input->notional_size, &section->concrete), "material '%s'",
-           material->name);
+    TRY_IN(work, frame_read_concrete(work, run, row->material, input->notional_size, &section->concrete),
+           "material '%s'", material->name);
     return STATUS_OK;
 }
 
@@ -193,6 +155,10 @@ static Status read_bar(Work *work, FrameRun *run, const BarRow *row) {
     if (bar.z > input->to_top + 1e-9 || bar.z < -input->to_bottom - 1e-9)
         return FAIL(work, STATUS_INVALID, "it lies %g m %s the centroid, outside its section", fabs(bar.z),
                     bar.z > 0 ? "above" : "below");
+    if (frame_is_beside(&input->section, bar.y))
+        return FAIL(work, STATUS_INVALID, "it lies at y = %g m, outside its section", bar.y);
+    if (row->area > input->section.area)
+        return FAIL(work, STATUS_INVALID, "its area of %g m2 is more than its section's", row->area);
     PUSH(work, bars, input->section.bar_count, bar);
     input->section.bars = bars;
     return STATUS_OK;

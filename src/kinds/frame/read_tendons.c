@@ -4,6 +4,8 @@
 
 #include <stdlib.h>
 
+static const double least_twist_cosine = 0.85; // about 30 degrees
+
 // A group's beams, end to end.
 typedef struct Girder {
     int count;
@@ -21,26 +23,19 @@ typedef struct PointList {
 static Status trace_girder(Work *work, const FrameRun *run, const GroupMember *members, int count, Girder *girder) {
     const ElementRow *rows = case_rows(run->current, &frame_elements).items;
     NEW(work, girder->elements, count);
-    NEW(work, girder->reversed, count);
     NEW(work, girder->nodes, count + 1);
     NEW(work, girder->start, count + 1);
-    const ElementRow *first = &rows[members[0].element], *second = &rows[members[count > 1].element];
-    bool backwards = count > 1 && (first->node1 == second->node1 || first->node1 == second->node2);
-    girder->nodes[0] = backwards ? first->node2 : first->node1;
     for (int k = 0; k < count; k++) {
-        const ElementRow *row = &rows[members[k].element];
-        const FrameElement *element = &run->elements[members[k].element];
-        if (row->type != FRAME_BEAM)
-            return FAIL(work, STATUS_INVALID, "element '%s' of its group is not a beam", row->name);
-        if (row->node1 != girder->nodes[k] && row->node2 != girder->nodes[k])
-            return FAIL(work, STATUS_INVALID,
-                        "the beams of its group must be written end to end, but '%s' does not follow '%s'", row->name,
-                        rows[members[k - 1].element].name);
-        double chord[3];
-        for (int i = 0; i < 3; i++)
-            chord[i] = run->model.nodes[element->node[1]].at[i] - run->model.nodes[element->node[0]].at[i];
         girder->elements[k] = members[k].element;
-        girder->reversed[k] = row->node1 != girder->nodes[k];
+        if (rows[members[k].element].type != FRAME_BEAM)
+            return FAIL(work, STATUS_INVALID, "element '%s' of its group is not a beam", rows[members[k].element].name);
+    }
+    TRY(frame_line_up(work, run, girder->elements, count, &girder->reversed));
+    for (int k = 0; k < count; k++) {
+        const ElementRow *row = &rows[girder->elements[k]];
+        double chord[3];
+        frame_drawn_chord(&run->model, &run->elements[girder->elements[k]], chord);
+        girder->nodes[k] = girder->reversed[k] ? row->node2 : row->node1;
         girder->nodes[k + 1] = girder->reversed[k] ? row->node1 : row->node2;
         girder->start[k + 1] = girder->start[k] + vector_norm(chord);
     }
@@ -91,34 +86,82 @@ static Status locate_points(Work *work, const FrameRun *run, const Girder *girde
     return STATUS_OK;
 }
 
+static const SectionInput *section_of(const FrameRun *run, int element) {
+    return &run->input->sections[((const ElementRow *)case_rows(run->current, &frame_elements).items)[element].section];
+}
+
+// Where the section changes, the profile is smooth as seen from one edge, and steps as seen from the centroids. That
+// edge is the top if a point is measured from it, or else the bottom if one is.
+static Status find_rises(Work *work, const FrameRun *run, const PointList *list, FrameTendon *tendon) {
+    Datum datum = FROM_CENTROID;
+    for (int p = 0; p < list->count; p++)
+        if (datum != FROM_TOP && list->rows[p].z_from != FROM_CENTROID)
+            datum = (Datum)list->rows[p].z_from;
+    double *rise;
+    NEW(work, rise, tendon->element_count);
+    for (int k = 0; k < tendon->element_count; k++)
+        TRY(frame_height(work, section_of(run, tendon->elements[k]), datum, &rise[k]));
+    for (int k = tendon->element_count - 1; k >= 0; k--)
+        rise[k] -= rise[0];
+    tendon->rise = rise;
+    return STATUS_OK;
+}
+
+// A tendon off the axis would jump across the section where one beam's y and z are turned against the next one's.
+static Status check_beams(Work *work, const FrameRun *run, const FrameTendon *tendon) {
+    bool off_axis = false;
+    for (int p = 0; p < tendon->point_count; p++)
+        off_axis |= tendon->points[p].y != 0 || tendon->points[p].z != 0;
+    for (int k = 0; k < tendon->element_count; k++) {
+        const FrameElement *beam = &run->elements[tendon->elements[k]];
+        if (tendon->area > beam->section->area)
+            return FAIL(work, STATUS_INVALID, "its area of %g m2 is more than that of element '%s'", tendon->area,
+                        beam->name);
+        if (k == 0 || !off_axis)
+            continue;
+        // cos(twist) = (y . y' + z . z') / (1 + x . x')
+        const FrameElement *before = &run->elements[tendon->elements[k - 1]];
+        double sense = tendon->reversed[k] == tendon->reversed[k - 1] ? 1 : -1, along[3];
+        for (int i = 0; i < 3; i++)
+            along[i] = (i < 2 ? sense : 1) * vector_dot(beam->axes[i], before->axes[i], 3);
+        if (along[1] + along[2] < least_twist_cosine * (1 + along[0]))
+            return FAIL(work, STATUS_INVALID,
+                        "the y and z of element '%s' are turned against those of '%s': give both the same up_x, up_y "
+                        "and up_z",
+                        beam->name, before->name);
+    }
+    return STATUS_OK;
+}
+
 static Status read_profile(Work *work, FrameRun *run, const Girder *girder, PointList *list, FrameTendon *tendon,
                            double *start) {
-    const ElementRow *elements = case_rows(run->current, &frame_elements).items;
     TRY(locate_points(work, run, girder, list));
     double near = 1e-9 * girder->start[girder->count];
     int first = beam_at(girder, list->rows[0].x + near), last = beam_at(girder, list->rows[list->count - 1].x - near);
     if (last < first)
         return FAIL(work, STATUS_INVALID, "its points all lie at one x");
+    tendon->elements = girder->elements + first;
+    tendon->reversed = girder->reversed + first;
+    tendon->element_count = last - first + 1;
+    TRY(find_rises(work, run, list, tendon));
     TendonPoint *points;
     NEW(work, points, list->count);
     *start = girder->start[first];
     for (int p = 0; p < list->count; p++) {
         const TendonPointRow *row = &list->rows[p];
         double x = fmin(fmax(row->x, *start), girder->start[last + 1]);
-        int k = p == 0 ? first : beam_at(girder, x - near);
+        int k = beam_at(girder, x - near);
+        k = k < first ? first : k > last ? last : k;
         points[p] = (TendonPoint){x - *start, row->y, row->z, row->slope_y, row->slope_z, (TendonPiece)row->piece};
-        TRY(frame_height(work, &run->input->sections[elements[girder->elements[k]].section], (Datum)row->z_from,
-                         &points[p].z));
+        TRY(frame_height(work, section_of(run, girder->elements[k]), (Datum)row->z_from, &points[p].z));
+        points[p].z -= tendon->rise[k - first];
         if (hypot(points[p].y, points[p].z) > girder->start[girder->count])
             return FAIL(work, STATUS_INVALID, "its point at x = %g m lies %g m from the axis, far outside its beams",
                         row->x, hypot(points[p].y, points[p].z));
     }
     tendon->points = points;
     tendon->point_count = list->count;
-    tendon->elements = girder->elements + first;
-    tendon->reversed = girder->reversed + first;
-    tendon->element_count = last - first + 1;
-    return STATUS_OK;
+    return check_beams(work, run, tendon);
 }
 
 static Status read_times(Work *work, const FrameRun *run, const TendonRow *row, FrameTendon *tendon) {

@@ -61,8 +61,7 @@ static Status prepare_members(Work *work, Frame *frame) {
         Member *member = &frame->members[e];
         if (element->node[1] >= 0) {
             double chord[3];
-            for (int k = 0; k < 3; k++)
-                chord[k] = model->nodes[element->node[1]].at[k] - model->nodes[element->node[0]].at[k];
+            frame_drawn_chord(model, element, chord);
             member->length = vector_norm(chord);
         }
         member->cast = -1;

@@ -89,7 +89,6 @@ Status frame_diagnose_mechanism(Work *work, Frame *frame, const FrameState *stat
 
 // One element cannot show a beam buckling between its own ends.
 static Status check_beams(Work *work, const Frame *frame, const FrameState *state) {
-    static const int normals[] = {[FRAME_PLANE_XZ] = 1, [FRAME_PLANE_XY] = 2, [FRAME_PLANE_YZ] = 0};
     const FrameModel *model = frame->model;
     for (int e = 0; e < model->element_count; e++) {
         const FrameElement *element = &model->elements[e];
@@ -100,7 +99,8 @@ static Status check_beams(Work *work, const Frame *frame, const FrameState *stat
         const Station *middle = &frame->stations[member->first_station + member->place[1]];
         for (int axis = 1; axis < 3; axis++) {
             double euler = PI * PI / (middle->flexibility[axis][axis] * member->length * member->length);
-            bool bends = model->plane == FRAME_SPACE || fabs(element->axes[axis][normals[model->plane]]) > 0.5;
+            bool bends =
+                model->plane == FRAME_SPACE || fabs(element->axes[axis][frame_plane_normal(model->plane)]) > 0.5;
             if (bends && compression > euler)
                 return FAIL(
                     work, STATUS_UNSOLVED,

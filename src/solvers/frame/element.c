@@ -90,8 +90,7 @@ static void deform_spring(const Frame *frame, const FrameState *state, int e) {
         double turn[3], gap[3], drawn[3];
         spring_axes(frame, state, element, &axes, turn);
         frame_node_offset(frame, state, element->node[0], element->node[1], gap);
-        for (int k = 0; k < 3; k++)
-            drawn[k] = frame->model->nodes[element->node[1]].at[k] - frame->model->nodes[element->node[0]].at[k];
+        frame_drawn_chord(frame->model, element, drawn);
         for (int k = 0; k < 3; k++) {
             deformation[k] = vector_dot(axes.axis[k], gap, 3) - vector_dot(element->axes[k], drawn, 3);
             deformation[3 + k] = vector_dot(axes.axis[k], turn, 3);
@@ -179,7 +178,8 @@ static Status find_basic_forces(Work *work, Frame *frame, const FrameState *stat
         member->force[k] = trial->frozen ? now->force[k] + change[k] : member->elastic[k];
     }
     *stiffness = (const double *)member->stiffness;
-    if (element->type == FRAME_TIE && (trial->frozen ? now->elastic[0] : member->elastic[0]) < 0) {
+    double tension = trial->frozen ? now->elastic[0] : member->elastic[0];
+    if (element->type == FRAME_TIE && (element->pushes ? tension > 0 : tension < 0)) {
         member->force[0] = 0;
         room[0] = slack_share * member->stiffness[0][0];
         *stiffness = room;

@@ -7,7 +7,8 @@ static bool changes_in(FrameLife life, int stage) {
     return life.from == stage || life.until == stage;
 }
 
-// A new node starts where it is drawn, unless a rigid link ties it to one that has already moved.
+// A new node starts where it is drawn, unless a rigid link ties it to one that has already moved. One that no
+// element reaches forgets its movement and its loads.
 static void wake_nodes(const Frame *frame, FrameState *state) {
     const FrameModel *model = frame->model;
     for (bool spreading = state->stage > 0; spreading;) {
@@ -27,12 +28,9 @@ static void wake_nodes(const Frame *frame, FrameState *state) {
     for (int e = 0; e < model->element_count; e++)
         for (int end = 0; end < 2 && model->elements[e].node[end] >= 0; end++)
             state->nodes[model->elements[e].node[end]].active |= frame_alive(model->elements[e].life, state->stage);
-    for (int n = 0; n < model->node_count; n++) {
-        if (!state->nodes[n].active) {
-            memset(state->nodes[n].load, 0, sizeof state->nodes[n].load);
-            state->nodes[n].mass = 0;
-        }
-    }
+    for (int n = 0; n < model->node_count; n++)
+        if (!state->nodes[n].active)
+            state->nodes[n] = (FrameNodeState){.rotation = ROTATION_NONE};
 }
 
 static Status hang_catenary(Work *work, Frame *frame, FrameState *state, int e) {

@@ -54,7 +54,7 @@ typedef struct FrameSection {
 typedef enum FrameElementType {
     FRAME_BEAM,
     FRAME_TRUSS,
-    FRAME_TIE, // a truss that goes slack
+    FRAME_TIE, // a truss that goes slack: in compression, or in tension if it `pushes`
     FRAME_CATENARY,
     FRAME_SPRING,
     FRAME_RIGID,
@@ -96,6 +96,7 @@ typedef struct FrameElement {
     double sag;        // m, of a catenary; NAN if not given
     double horizontal; // kN, likewise
     double spring[6];  // kN/m and kN m/rad, in its own axes
+    bool pushes;       // the tie is a strut
     const FrameLaw *law;
 } FrameElement;
 
@@ -120,6 +121,7 @@ typedef struct FrameTendon {
     const char *name;
     const int *elements;  // the beams that it runs through, end to end
     const bool *reversed; // true where a beam points against the tendon
+    const double *rise;   // m, added to the points' z in each beam
     int element_count;
     const TendonPoint *points; // x from the start of the first of `elements`
     int point_count;
@@ -168,3 +170,22 @@ typedef struct FrameModel {
     FramePlane plane;
     double fineness; // of the time steps; 1 as a rule
 } FrameModel;
+
+// m, from an element's first node to its second, as drawn.
+static inline void frame_drawn_chord(const FrameModel *model, const FrameElement *element, double chord[3]) {
+    for (int k = 0; k < 3; k++)
+        chord[k] = model->nodes[element->node[1]].at[k] - model->nodes[element->node[0]].at[k];
+}
+
+// The global axis that is square to a plane.
+static inline int frame_plane_normal(FramePlane plane) {
+    return plane == FRAME_PLANE_YZ ? 0 : plane == FRAME_PLANE_XZ ? 1 : 2;
+}
+
+// Whether y lies beyond the section's whole width, where that is known.
+static inline bool frame_is_beside(const FrameSection *section, double y) {
+    bool within = section->point_count <= 2;
+    for (int p = 2; p < section->point_count; p++)
+        within |= (y < 0 ? y - section->points[p].y : section->points[p].y - y) > -1e-9;
+    return !within;
+}

@@ -103,7 +103,7 @@ static void survey_movement(const Newton *newton, double share_change, double *t
             turns[1 + end] = vector_dot((end ? second : first) + 3, (end ? second : first) + 3, 3);
         for (int k = 0; k < 3; k++)
             widest = turns[k] > widest ? turns[k] : widest;
-        if (element->type != FRAME_BEAM && element->type != FRAME_TRUSS)
+        if (element->type != FRAME_BEAM && element->type != FRAME_TRUSS && !element->pushes)
             continue;
         double stretch = vector_dot(shift, member->axes[0], 3), before = member->force[0];
         double after = before + share_change * member->ramp[0] + vector_dot(member->tension_rate, first, 6) +
@@ -272,7 +272,7 @@ static Status explain(const Newton *newton, Outcome outcome, double reached) {
         return FAIL(newton->work, STATUS_UNSOLVED,
                     "the structure is unstable: %s it becomes a mechanism, and nothing holds %s", when, newton->where);
     return FAIL(newton->work, STATUS_UNSOLVED, "no equilibrium is found %s: the force does not balance at %s%s", when,
-                newton->where, newton->frame->has_ties ? "; a tie that held it may be slack" : "");
+                newton->where, newton->frame->has_ties ? "; a tie or strut that held it may be slack" : "");
 }
 
 static void keep_history(Newton *newton) {

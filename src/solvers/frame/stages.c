@@ -83,8 +83,6 @@ static Status stress_turn(Work *work, Frame *frame, FrameState *state, long long
             continue;
         for (int k = run->first_strand; k < run->first_strand + run->strand_count; k++)
             frame->strand_changes[k].jacked = frame->strands[k].force;
-        if (model->tendons[t].pretensioned)
-            state->bonds[t] = FRAME_BONDED;
     }
     TRY(frame_step_solve(work, frame, state, NULL, true));
     for (int t = 0; t < model->tendon_count; t++)
@@ -118,11 +116,24 @@ static Status change_tendons(Work *work, Frame *frame, FrameState *state, FrameP
     return STATUS_OK;
 }
 
-// A tendon adds no stiffness in the stage that cuts it.
-static void drop_bonds(const Frame *frame, FrameState *state) {
-    for (int t = 0; t < frame->model->tendon_count; t++)
-        if (frame->model->tendons[t].life.until == state->stage)
+// A tendon adds no stiffness in the stage that cuts it. A pretensioned one is cast in, so it feels its stage's loads.
+static void change_bonds(const Frame *frame, FrameState *state) {
+    for (int t = 0; t < frame->model->tendon_count; t++) {
+        const FrameTendon *tendon = &frame->model->tendons[t];
+        if (tendon->life.until == state->stage)
             state->bonds[t] = FRAME_IDLE;
+        else if (tendon->life.from == state->stage && tendon->pretensioned)
+            state->bonds[t] = FRAME_BONDED;
+    }
+}
+
+static void forget_lost_nodes(const Frame *frame, const FrameState *state, FrameParts *parts) {
+    for (int n = 0; parts && n < frame->model->node_count; n++) {
+        if (!state->nodes[n].active) {
+            memset(parts->prestress.displacement[n], 0, sizeof state->nodes[n].u);
+            memset(parts->creep.displacement[n], 0, sizeof state->nodes[n].u);
+        }
+    }
 }
 
 Status frame_next_stage(Work *work, Frame *frame, FrameState *state, FrameParts *parts) {
@@ -133,9 +144,10 @@ Status frame_next_stage(Work *work, Frame *frame, FrameState *state, FrameParts 
     state->equilibrium_error = 0;
     TRY(pass_time(work, frame, state, day, parts));
     state->stage++;
-    drop_bonds(frame, state);
+    change_bonds(frame, state);
     frame_step_open(frame, state, day);
     TRY(frame_erect_stage(work, frame, state, &changed));
+    forget_lost_nodes(frame, state, parts);
     if (changed) {
         TRY(frame_step_solve(work, frame, state, NULL, true));
         state->changed_day = day;

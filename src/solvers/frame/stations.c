@@ -88,10 +88,10 @@ static void place_stations(Frame *frame, Member *member, const Cuts *cuts) {
 }
 
 // `x` is the station's place along the tendon, and `inside` a place just within the station's piece.
-static FrameStrand strand_at(const Tendon *profile, double x, double inside, bool reversed) {
+static FrameStrand strand_at(const Tendon *profile, double x, double inside, bool reversed, double rise) {
     TendonPlace place = tendon_at(profile, x), side = tendon_at(profile, inside);
     bool kinked = fabs(side.angle - place.angle) > 1e-5;
-    double y = reversed ? -place.y : place.y, z = place.z;
+    double y = reversed ? -place.y : place.y, z = place.z + rise;
     double along[3] = {1, side.slope_y, reversed ? -side.slope_z : side.slope_z};
     vector_scale(along, 1 / vector_norm(along), 3);
     return (FrameStrand){
@@ -102,6 +102,21 @@ static FrameStrand strand_at(const Tendon *profile, double x, double inside, boo
         .force_jacked = kinked ? side.force_jacked : place.force_jacked,
         .force = kinked ? side.force : place.force,
     };
+}
+
+// Only an unbonded tendon may leave the section, as far as its edges are known.
+static Status check_embedded(Work *work, const FrameTendon *tendon, const FrameElement *beam,
+                             const FrameStrand *strand) {
+    const FrameSection *section = beam->section;
+    if (tendon->grouted == FRAME_NEVER || section->point_count == 0)
+        return STATUS_OK;
+    if (strand->z > section->points[0].z + 1e-9 || strand->z < section->points[1].z - 1e-9 ||
+        frame_is_beside(section, strand->y))
+        return FAIL(work, STATUS_INVALID,
+                    "tendon '%s' lies outside element '%s', at y = %.4g m and z = %.4g m from the centroid; z is "
+                    "upwards, and an external tendon needs the bond 'unbonded'",
+                    tendon->name, beam->name, strand->y, strand->z);
+    return STATUS_OK;
 }
 
 static Status thread_element(Work *work, Frame *frame, int t, int k, double start) {
@@ -120,7 +135,8 @@ static Status thread_element(Work *work, Frame *frame, int t, int k, double star
             continue;
         for (int s = 0; s < 3; s++) {
             double nudge = fmin(2 * near * member->length, x[1] - x[0]) * (1 - s);
-            FrameStrand strand = strand_at(frame->tendons[t].profile, x[s], x[s] + nudge, reversed);
+            FrameStrand strand = strand_at(frame->tendons[t].profile, x[s], x[s] + nudge, reversed, tendon->rise[k]);
+            TRY(check_embedded(work, tendon, &frame->model->elements[tendon->elements[k]], &strand));
             Station *station = &frame->stations[index[s]];
             strand.tendon = t;
             strand.element = tendon->elements[k];
