@@ -96,7 +96,7 @@ static Status find_lines(Work *work, Survey *survey, Tangent *tangent, const Inf
             continue;
         if (!survey->lanes[k].count)
             TRY_IN(work,
-                   lane_lay(work, &run->model, &run->state, path->elements, path->reversed, path->count, path->offset,
+                   lane_lay(work, run->frame, &run->state, path->elements, path->reversed, path->count, path->offset,
                             &survey->lanes[k]),
                    "lane '%s'", path->name);
         TRY(lane_line(work, &run->model, &survey->lanes[k], influence->effect, &weights, &lines[k]));

@@ -121,7 +121,6 @@ typedef struct BeamSums {
     double flexibility[6][6], loaded[4][6], free[6];
 } BeamSums;
 
-// `soft` is the flexibility in shear along y and z, and in torsion.
 static void integrate_station(const Station *station, double length, const double soft[3], BeamSums *sums) {
     // Each basic force but the torque makes one of N, My and Mz, in this measure.
     static const int made[6] = {0, 0, 1, 1, 2, 2};
@@ -151,14 +150,34 @@ static void integrate_station(const Station *station, double length, const doubl
     }
 }
 
-static void stiffen_beam(Frame *frame, int e) {
+// The flexibility in shear along y and z, and in torsion.
+static void find_softness(const Frame *frame, int e, double soft[3]) {
     const FrameSection *section = frame->model->elements[e].section;
-    Member *member = &frame->members[e];
-    double shear_modulus = section->shear_modulus * member->modulus / section->modulus;
-    double soft[3] = {0, 0, 1 / (shear_modulus * section->j)};
+    double shear_modulus = section->shear_modulus * frame->members[e].modulus / section->modulus;
     for (int k = 0; k < 2; k++)
-        if (section->shear_area[k] > 0)
-            soft[k] = 1 / (shear_modulus * section->shear_area[k]);
+        soft[k] = section->shear_area[k] > 0 ? 1 / (shear_modulus * section->shear_area[k]) : 0;
+    soft[2] = 1 / (shear_modulus * section->j);
+}
+
+void frame_mean_flexibility(const Frame *frame, int element, double flexibility[6][6]) {
+    const Member *member = &frame->members[element];
+    double soft[3];
+    find_softness(frame, element, soft);
+    memset(flexibility, 0, 6 * sizeof *flexibility);
+    for (int i = 0; i < 3; i++) {
+        flexibility[FRAME_VY + i][FRAME_VY + i] = soft[i];
+        for (int s = 0; s < member->station_count; s++) {
+            const Station *station = &frame->stations[member->first_station + s];
+            for (int j = 0; j < 3; j++)
+                flexibility[bending_forces[i]][bending_forces[j]] += station->weight * station->flexibility[i][j];
+        }
+    }
+}
+
+static void stiffen_beam(Frame *frame, int e) {
+    Member *member = &frame->members[e];
+    double soft[3];
+    find_softness(frame, e, soft);
     BeamSums sums = {0};
     for (int s = 0; s < member->station_count; s++)
         integrate_station(&frame->stations[member->first_station + s], member->length, soft, &sums);

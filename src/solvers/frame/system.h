@@ -50,6 +50,9 @@ typedef struct FrameNodeMass {
 void frame_node_masses(const Frame *frame, const FrameState *state, bool rotary, FrameNodeMass *masses);
 void frame_add_masses(const Frame *frame, const FrameNodeMass *masses, Band *band);
 
+// A beam's strains under sudden section forces, FRAME_N to FRAME_MZ, as a mean along it. Bars and bonded tendons count.
+void frame_mean_flexibility(const Frame *frame, int element, double flexibility[6][6]);
+
 // A beam, truss, tie or spring under small movements u of its two nodes: its basic deformation grows by gradient * u,
 // and its elastic basic force by stiffness times that. A grounded spring has zeros in the last six columns.
 void frame_element_basis(const Frame *frame, const FrameState *state, int element, double gradient[6][12],

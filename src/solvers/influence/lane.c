@@ -24,14 +24,14 @@ static void follow_nodes(const FrameElement *element, const FrameState *state, i
     }
 }
 
-static Status lay_element(Work *work, const FrameModel *model, const FrameState *state, double offset,
-                          LaneElement *part) {
+static Status lay_element(Work *work, const Frame *frame, const FrameState *state, double offset, LaneElement *part) {
+    const FrameModel *model = frame_model(frame);
     const FrameElement *element = &model->elements[part->element];
     if (!state->elements[part->element].active)
         return FAIL(work, STATUS_INVALID, "element '%s' is not there in this stage", element->name);
     double drawn[3] = {0};
-    for (int k = 0; k < 3 && element->node[1] >= 0; k++)
-        drawn[k] = model->nodes[element->node[1]].at[k] - model->nodes[element->node[0]].at[k];
+    if (element->node[1] >= 0)
+        frame_drawn_chord(model, element, drawn);
     Span *span = &part->span;
     *span = (Span){.length = vector_norm(drawn),
                    .released = state->elements[part->element].released,
@@ -47,21 +47,20 @@ static Status lay_element(Work *work, const FrameModel *model, const FrameState 
     memcpy(span->axes, element->axes, sizeof span->axes);
     if (model->large)
         follow_nodes(element, state, part->element, drawn, span);
-    const FrameSection *section = element->section;
-    for (int k = 0; k < 2; k++)
-        if (section->shear_area[k] > 0)
-            span->shear[k] = 12 * section->modulus * (k ? section->iy : section->iz) /
-                             (section->shear_modulus * section->shear_area[k] * span->length * span->length);
-    return STATUS_OK;
+    frame_mean_flexibility(frame, part->element, span->flexibility);
+    for (int i = 0; i < 6; i++)
+        for (int j = 0; j < 6; j++)
+            span->flexibility[i][j] *= section_signs[i] * section_signs[j];
+    return span_prepare(span) ? STATUS_OK : FAIL(work, STATUS_UNSOLVED, "element '%s' is a mechanism", element->name);
 }
 
-Status lane_lay(Work *work, const FrameModel *model, const FrameState *state, const int *elements, const bool *reversed,
+Status lane_lay(Work *work, const Frame *frame, const FrameState *state, const int *elements, const bool *reversed,
                 int count, double offset, Lane *lane) {
     NEW(work, lane->elements, count);
     lane->count = count;
     for (int i = 0; i < count; i++) {
         lane->elements[i] = (LaneElement){.element = elements[i], .reversed = reversed[i]};
-        TRY(lay_element(work, model, state, offset, &lane->elements[i]));
+        TRY(lay_element(work, frame, state, offset, &lane->elements[i]));
     }
     return STATUS_OK;
 }

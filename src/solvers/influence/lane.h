@@ -17,8 +17,8 @@ typedef struct Lane {
     int count;
 } Lane;
 
-// `offset` is level, and to the left as the lane runs. The elements must be there in the state.
-Status lane_lay(Work *work, const FrameModel *model, const FrameState *state, const int *elements, const bool *reversed,
+// `offset` is level, and to the left as the lane runs. The elements must be there in the state, which is open.
+Status lane_lay(Work *work, const Frame *frame, const FrameState *state, const int *elements, const bool *reversed,
                 int count, double offset, Lane *lane);
 
 // For a unit downward load. The line has two pieces an element.

@@ -1,59 +1,75 @@
+// The force method. With p on the first end, the section forces are s(x) = B(x) p - B(x - a) load, the last only beyond
+// the load. Both ends are held when p makes the integral of s' C s least, with each released force of s zero.
 #include "solvers/influence/span_load.h"
 
 #include "numerics/vector.h"
 
+#include <lapacke.h>
 #include <string.h>
 
-// One bending plane: the freedoms are the deflection and the slope at each end. The loads do work on the shape
-// functions of a prismatic beam with shear strain, and a released freedom hands its share on through the stiffness.
-static void bend(double length, double shear, const bool released[4], double x, double force, double moment,
-                 double ends[4]) {
-    double scale = 1 / (1 + shear), l = length, bow = x * (1 - x);
-    double deflection = scale * (x * x * (3 - 2 * x) + shear * x), slope = 6 * scale * bow / l;
-    ends[2] = force * deflection + moment * slope;
-    ends[0] = force - ends[2];
-    ends[1] = force * scale * l * bow * (1 - x + shear / 2) + moment * (1 - x - 3 * scale * bow);
-    ends[3] = -force * scale * l * bow * (x + shear / 2) + moment * (x - 3 * scale * bow);
-    double near = (4 + shear) * l * l, far = (2 - shear) * l * l;
-    double k[4][4] = {
-        {12, 6 * l, -12, 6 * l}, {6 * l, near, -6 * l, far}, {-12, -6 * l, 12, -6 * l}, {6 * l, far, -6 * l, near}};
-    for (int r = 0; r < 4; r++) {
-        if (!released[r] || k[r][r] < 1e-9 * (r % 2 ? l * l : 1))
-            continue;
-        for (int i = 0; i < 4; i++) {
-            double share = i == r ? 0 : k[i][r] / k[r][r];
-            ends[i] -= share * ends[r];
-            for (int j = 0; j < 4; j++)
-                k[i][j] -= share * k[r][j];
-        }
-        ends[r] = 0;
-        for (int j = 0; j < 4; j++)
-            k[r][j] = k[j][r] = 0;
+// Adds a force and a moment that act `behind` the section.
+static void carry(double factor, const double load[6], double behind, double forces[6]) {
+    for (int i = 0; i < 6; i++)
+        forces[i] += factor * load[i];
+    forces[4] += factor * behind * load[2];
+    forces[5] -= factor * behind * load[1];
+}
+
+// The integral of B' C B load, from the load at `from` (m) to the second end. Two Gauss points are exact.
+static void open_gap(const Span *span, const double load[6], double from, double gap[6]) {
+    double reach = span->length - from;
+    memset(gap, 0, 6 * sizeof *gap);
+    for (int side = -1; side <= 1; side += 2) {
+        double behind = reach * (0.5 + side / sqrt(12)), forces[6] = {0}, strain[6];
+        carry(reach / 2, load, behind, forces);
+        for (int i = 0; i < 6; i++)
+            strain[i] = vector_dot(span->flexibility[i], forces, 6);
+        vector_add(gap, 1, strain, 6);
+        gap[1] -= (from + behind) * strain[5];
+        gap[2] += (from + behind) * strain[4];
     }
 }
 
-static bool is_released(const Span *span, int end, int freedom) {
-    return span->released >> (6 * end + freedom) & 1;
+// [F R'; R 0] [p; slips] = [gap; the load's share of each released force]
+bool span_prepare(Span *span) {
+    enum { MOST = 18 };
+    double matrix[MOST][MOST] = {{0}}, sides[12][MOST] = {{0}};
+    lapack_int pivots[MOST], size = 6;
+    for (int j = 0; j < 6; j++) {
+        double unit[6] = {0};
+        unit[j] = sides[j][j] = 1;
+        open_gap(span, unit, 0, matrix[j]);
+        size = 6;
+        for (int bit = 0; bit < 12; bit++) {
+            if (!(span->released >> bit & 1))
+                continue;
+            double forces[6] = {0};
+            carry(1, unit, bit < 6 ? 0 : span->length, forces);
+            matrix[j][size] = matrix[size][j] = forces[bit % 6];
+            sides[bit][size++] = bit >= 6;
+        }
+    }
+    if (LAPACKE_dgesv_work(LAPACK_COL_MAJOR, size, 12, (double *)matrix, MOST, pivots, (double *)sides, MOST) != 0)
+        return false;
+    for (int k = 0; k < 12; k++)
+        memcpy(span->gain[k], sides[k], sizeof span->gain[k]);
+    return true;
 }
 
 static void local_loads(const Span *span, const SpanLoad *load, double local[6], double ends[2][6]) {
+    double causes[12] = {0};
     for (int i = 0; i < 6; i++)
         local[i] = vector_dot(span->axes[i % 3], load->value + (i < 3 ? 0 : 3), 3);
-    for (int i = 0; i < 6; i += 3) {
-        ends[1][i] = local[i] * (is_released(span, 0, i) ? 1 : is_released(span, 1, i) ? 0 : load->at);
-        ends[0][i] = local[i] - ends[1][i];
-    }
-    for (int along = 1; along <= 2; along++) {
-        int about = 6 - along;
-        double sense = along == 1 ? 1 : -1, plane[4]; // a slope along z is a negative turn about y
-        const bool released[] = {is_released(span, 0, along), is_released(span, 0, about), is_released(span, 1, along),
-                                 is_released(span, 1, about)};
-        bend(span->length, span->shear[along - 1], released, load->at, local[along], sense * local[about], plane);
-        for (int end = 0; end < 2; end++) {
-            ends[end][along] = plane[2 * end];
-            ends[end][about] = sense * plane[2 * end + 1];
-        }
-    }
+    open_gap(span, local, load->at * span->length, causes);
+    carry(1, local, (1 - load->at) * span->length, causes + 6);
+    memset(ends[0], 0, sizeof ends[0]);
+    for (int k = 0; k < (span->released ? 12 : 6); k++)
+        vector_add(ends[0], causes[k], span->gain[k], 6);
+    memcpy(ends[1], causes + 6, sizeof ends[1]);
+    carry(-1, ends[0], span->length, ends[1]);
+    for (int bit = 0; span->released >> bit; bit++)
+        if (span->released >> bit & 1)
+            ends[bit / 6][bit % 6] = 0; // not even rounding
 }
 
 void span_node_loads(const Span *span, const SpanLoad *load, double nodes[2][6]) {
@@ -72,14 +88,6 @@ void span_node_loads(const Span *span, const SpanLoad *load, double nodes[2][6])
             nodes[end][i] =
                 part[0] * span->axes[0][i % 3] + part[1] * span->axes[1][i % 3] + part[2] * span->axes[2][i % 3];
         }
-}
-
-// Adds a force and a moment that act `behind` the section.
-static void carry(double factor, const double load[6], double behind, double forces[6]) {
-    for (int i = 0; i < 6; i++)
-        forces[i] += factor * load[i];
-    forces[4] += factor * behind * load[2];
-    forces[5] -= factor * behind * load[1];
 }
 
 void span_section_forces(const Span *span, const SpanLoad *load, double section, bool passed, double forces[6]) {

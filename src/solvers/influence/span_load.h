@@ -4,17 +4,21 @@
 #include <stdbool.h>
 
 typedef struct Span {
-    double length;     // m
-    double axes[3][3]; // unit x, y and z
-    double shear[2];   // 12 E I / (G As L^2), for loads along y and along z
-    unsigned released; // bit 6 * end + freedom, in its own axes
-    bool lever;        // the load reaches the nodes by the lever rule, and the member does not feel it
+    double length;            // m
+    double axes[3][3];        // unit x, y and z
+    unsigned released;        // bit 6 * end + freedom, in its own axes
+    bool lever;               // the load reaches the nodes by the lever rule, and the member does not feel it
+    double flexibility[6][6]; // of its section, for the forces of span_section_forces
+    double gain[12][6];       // set by span_prepare
 } Span;
 
 typedef struct SpanLoad {
     double at;       // 0 to 1
     double value[6]; // kN and kN m, global
 } SpanLoad;
+
+// Once for a span that is not `lever`. False if its releases make it a mechanism.
+bool span_prepare(Span *span);
 
 // The loads on the two nodes, global, that move them as the load does.
 void span_node_loads(const Span *span, const SpanLoad *load, double nodes[2][6]);

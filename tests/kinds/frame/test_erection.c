@@ -107,6 +107,23 @@ static void spans_of_two_ages_with_bars_and_tendons_are_joined(void **state) {
     assert_relative(stress_value("final", "e1", 0.5, "stress_bottom"), -1437.10, 1e-3);
 }
 
+// The two worst placings of a lane load together cover the lane.
+static void traffic_on_hinged_unsymmetric_beams_adds_up_to_a_uniform_load(void **state) {
+    (void)state;
+    solve_frame(ELASTIC NODES("2", "10 * i AS x") CHAIN(
+        "2", "") "sections(name, material, area, iy, iz, iyz, j, shear_area_z) ('s', 'c', 1, 0.2, 0.1, 0.1, 0.1, 0.05);"
+                 "bars(section, material, area, y, z) ('s', 'p', 0.03, 0.2, -0.5);"
+                 "supports(name, node, fixed) ('a', 'n0', 'all'), ('b', 'n2', 'all');"
+                 "releases(element, element_end, released) ('e1', 1, 'vy'), ('e2', 2, 'my');"
+                 "load_cases(name) ('whole'); element_loads(load_case, wz) ('whole', -1);"
+                 "lanes(name, elements) ('l', 'g'); traffic_loads(traffic, lane, uniform) ('t', 'l', 1);"
+                 "influence_lines(name, element, position, effect, traffic) ('i', 'e1', 0.5, 'my', 't');");
+    static const char *const columns[] = {"n", "vz", "my", "mz"};
+    for (int k = 0; k < COUNT_OF(columns); k++)
+        assert_relative(force_value("i max", "e2", 0.5, columns[k]) + force_value("i min", "e2", 0.5, columns[k]),
+                        force_value("whole", "e2", 0.5, columns[k]), 1e-6);
+}
+
 static void slips_of_sign_and_unit_are_refused(void **state) {
     (void)state;
     static const char *const cases[][2] = {
@@ -138,6 +155,7 @@ int main(void) {
         scratch_test(a_girder_lifts_off_its_falsework),
         scratch_test(a_node_that_comes_back_starts_afresh),
         scratch_test(spans_of_two_ages_with_bars_and_tendons_are_joined),
+        scratch_test(traffic_on_hinged_unsymmetric_beams_adds_up_to_a_uniform_load),
         scratch_test(slips_of_sign_and_unit_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -48,18 +48,26 @@ static void placing_matches_a_fine_search(void **state) {
     }
 }
 
+static Span prism(double length, double shear, unsigned released) {
+    Span span = {.length = length, .axes = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, .released = released};
+    for (int k = 0; k < 6; k++)
+        span.flexibility[k][k] = k == 1 || k == 2 ? shear : 1;
+    assert_true(span_prepare(&span));
+    return span;
+}
+
 static void fixed_end_forces_meet_the_tables(void **state) {
     (void)state;
-    Span span = {.length = 10, .axes = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}};
+    Span span = prism(10, 0, 0);
     SpanLoad load = {0.3, {0, 0, -1, 0, 0, 0}};
     double nodes[2][6], forces[6], a = 3, b = 7;
     span_node_loads(&span, &load, nodes);
     assert_near(nodes[0][4], a * b * b / 100, 1e-12);
     assert_near(nodes[1][2], -a * a * (a + 3 * b) / 1000, 1e-12);
-    span.released = 1U << (6 + 4);
+    span = prism(10, 0, 1U << (6 + 4));
     span_node_loads(&span, &load, nodes);
     assert_near(nodes[0][4], a * b * (10 + b) / 200, 1e-12);
-    span.released |= 1U << 4;
+    span = prism(10, 0, 1U << (6 + 4) | 1U << 4);
     span_section_forces(&span, &load, 0.5, true, forces);
     assert_near(forces[4], -a / 2, 1e-12);
 }
@@ -69,7 +77,7 @@ static void the_far_end_balances_any_load(void **state) {
     Random random = {8};
     const unsigned releases[] = {0, 1U << 1, 1U << 3, 1U << 5 | 1U << 11, 1U << 6 | 1U << 8, 1U << 2 | 1U << 10};
     for (int trial = 0; trial < COUNT_OF(releases); trial++) {
-        Span span = {7, {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, {0.3, 2}, releases[trial], false};
+        Span span = prism(7, 2, releases[trial]);
         SpanLoad load = {.at = random_between(&random, 0, 1)};
         for (int i = 0; i < 6; i++)
             load.value[i] = random_between(&random, -1, 1);
