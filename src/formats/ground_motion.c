@@ -52,6 +52,30 @@ const char *motion_number_scan(const char *text, double *value) {
     return copy_end ? text + (copy_end - copy) : NULL;
 }
 
+bool motion_step_scan(const char *text, double *step) {
+    static const struct {
+        const char *start;
+        double per_second;
+    } units[] = {{"ms", 1e3}, {"milli", 1e3}, {"usec", 1e6}, {"µs", 1e6}, {"μs", 1e6}, {"micro", 1e6}};
+    const char *rest = number_scan(text, step);
+    if (!rest)
+        return false;
+    if (*rest == ',' && isdigit((unsigned char)rest[1]) && !memchr(text, '.', (size_t)(rest - text)))
+        *step = 0;
+    rest += strspn(rest, " \t");
+    double divisor = 0;
+    const char *after = *rest == '/' ? number_scan(rest + strspn(rest, "/ "), &divisor) : NULL;
+    if (after) {
+        *step = divisor > 0 ? *step / divisor : 0;
+        rest = after;
+    }
+    rest += strspn(rest, " \t([");
+    for (int k = 0; k < COUNT_OF(units); k++)
+        if (strncasecmp(rest, units[k].start, strlen(units[k].start)) == 0)
+            *step /= units[k].per_second;
+    return true;
+}
+
 const char *after_label(const char *line, const char *label) {
     for (const char *found = line; (found = strcasestr(found, label)); found++) {
         const char *rest = found + strlen(label);
@@ -73,13 +97,37 @@ double acceleration_factor(Work *work, const char *text) {
     return *unit && unit_factor(work, unit, "m/s2", &factor) == STATUS_OK ? factor : 0;
 }
 
+// Whether the unit that starts `text` goes on as "g x 10^-3", "gal (*100)" or "gal / 10" do.
+static bool has_multiplier(const char *text) {
+    text += strspn(text, " \t([\"");
+    text += strcspn(text, " \t()[],;\"");
+    text += strspn(text, " \t()[]");
+    size_t sign = strncmp(text, "×", strlen("×")) == 0 ? strlen("×") : strspn(text, "xX*/");
+    return (sign > 0 && strspn(text + sign + strspn(text + sign, " "), "0123456789.") > 0) ||
+           strncmp(text, "10^", 3) == 0;
+}
+
+// No title says whether its factor has been applied.
+static Status refuse_scale_factor(Work *work, const MotionLines *lines, int k) {
+    const char *rest = after_label(lines->line[k], "scale factor");
+    double scale = 1;
+    if (rest && number_scan(rest, &scale) && scale != 1)
+        return FAIL(work, STATUS_INVALID,
+                    "line %d gives a scale factor; take it out, and if it is still to be applied, put it in the "
+                    "motion's scale",
+                    k + 1);
+    return STATUS_OK;
+}
+
 Status declared_unit(Work *work, const MotionLines *lines, int count, double *factor) {
     static const char *const labels[] = {"units of", "unit of", "units are", "unit is", "units", "unit"};
     *factor = 0;
     for (int k = 0; k < count; k++) {
+        TRY(refuse_scale_factor(work, lines, k));
         for (int label = 0; label < COUNT_OF(labels); label++) {
             const char *rest = after_label(lines->line[k], labels[label]);
-            double found = rest ? acceleration_factor(work, rest + strspn(rest, ",;")) : 0;
+            rest = rest ? rest + strspn(rest, ",;") : "";
+            double found = has_multiplier(rest) ? 0 : acceleration_factor(work, rest);
             if (found > 0 && *factor > 0 && found != *factor)
                 return FAIL(work, STATUS_INVALID, "line %d gives a second unit", k + 1);
             *factor = found > 0 ? found : *factor;

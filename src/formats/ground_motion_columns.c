@@ -189,11 +189,8 @@ static Status declared_step(Work *work, const MotionLines *lines, int count, dou
     for (int k = 0; k < count && *step == 0; k++) {
         const char *rest = after_label(lines->line[k], "dt");
         rest = rest ? rest : after_label(lines->line[k], "time step");
-        const char *unit = rest ? number_scan(rest, step) : NULL;
-        if (unit && !(*step > 0))
+        if (rest && motion_step_scan(rest, step) && !(*step > 0))
             return FAIL(work, STATUS_INVALID, "line %d: the step is not a positive number with a decimal point", k + 1);
-        if (unit && starts_with(unit + strspn(unit, " "), "ms"))
-            *step /= 1000;
     }
     return STATUS_OK;
 }

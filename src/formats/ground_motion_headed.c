@@ -189,7 +189,8 @@ static int peer_sizes(const MotionLines *lines, double *count, double *step) {
     if (count_line < 0 || step_line < 0)
         return -1;
     const char *text = lines->line[count_line];
-    if (number_scan(after_label(text, "NPTS"), count) && number_scan(after_label(lines->line[step_line], "DT"), step))
+    if (number_scan(after_label(text, "NPTS"), count) &&
+        motion_step_scan(after_label(lines->line[step_line], "DT"), step))
         return count_line > step_line ? count_line : step_line;
     const char *rest = number_scan(after_spaces(text), count);
     return rest && number_scan(rest + strspn(rest, " \t,"), step) ? count_line : -1;

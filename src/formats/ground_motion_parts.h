@@ -30,13 +30,17 @@ Status refuse_cut_number(Work *work, const DigitWatch *watch, const MotionLines 
 // Like number_scan, but it also takes Fortran's "1.5D-03".
 const char *motion_number_scan(const char *text, double *value);
 
+// The step in s from "0.01", "1/100" or "5 ms"; 0 if it could be misread, as "1,5" could. False if there is no number.
+bool motion_step_scan(const char *text, double *step);
+
 // What follows the word `label` and any '=' or ':', in any letter case; or NULL.
 const char *after_label(const char *line, const char *label);
 
 // The factor to m/s2 of the unit at the start of `text`, or 0 if it is not a unit of acceleration.
 double acceleration_factor(Work *work, const char *text);
 
-// From "UNIT = gal", "IN UNITS OF G" or "The units are (g)" in the first `count` lines. Leaves 0 if none says.
+// From "UNIT = gal", "IN UNITS OF G" or "The units are (g)" in the first `count` lines. Leaves 0 if none says,
+// or if the unit has a multiplier. A scale factor other than 1 is refused.
 Status declared_unit(Work *work, const MotionLines *lines, int count, double *factor);
 
 // ground_motion_headed.c

@@ -229,6 +229,17 @@ static void doubtful_text_is_refused(void **state) {
     assert_unread(work, "11\n.1\n.2\n.1\n.2\n.1\n.2\n.1\n.2\n.1\n.2\n.1\n", both, "count of the points");
 }
 
+static void steps_and_units_are_read_to_their_ends(void **state) {
+    Work *work = *state;
+    assert_near(read_text(work, "dt = 1/100\n0.1\n-0.2\n0.4\n", gal).step, 0.01, 0);
+    assert_near(read_text(work, "dt = 0.5 (ms)\nacc\n0.1\n-0.2\n0.4\n", gal).step, 0.0005, 0);
+    assert_near(read_text(work, "UNITS OF G\nNPTS= 3, DT= 0.5 MSEC\n0.1 -0.2 0.4\n", none).step, 0.0005, 0);
+    assert_unread(work, "dt = 1,5 ms\n0.1\n-0.2\n0.4\n", gal, "decimal point");
+    assert_unread(work, "dt = 0.01\nunit: g x 10^-3\n0.1\n-0.2\n0.4\n", none, "does not say its unit");
+    assert_unread(work, "UNITS OF GAL (*100)\nNPTS= 3, DT= 0.01\n0.1 -0.2 0.4\n", none, "does not say its unit");
+    assert_unread(work, "dt = 0.01\nScale factor: 0.001\n0.1\n-0.2\n0.4\n", gal, "line 2 gives a scale factor");
+}
+
 static void damaged_files_never_crash(void **state) {
     Work *work = *state;
     const char *files[] = {knet, jma, "NPTS= 3, DT= .01 IN UNITS OF G\n1 2 3\n",
@@ -250,13 +261,10 @@ static void damaged_files_never_crash(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        scratch_test(real_files_give_their_counts_and_peaks),
-        scratch_test(japanese_formats_are_read),
-        scratch_test(peer_headers_come_in_many_forms),
-        scratch_test(every_truncation_is_refused),
-        scratch_test(plain_text_is_read_however_it_is_typed),
-        scratch_test(doubtful_text_is_refused),
-        scratch_test(damaged_files_never_crash),
+        scratch_test(real_files_give_their_counts_and_peaks), scratch_test(japanese_formats_are_read),
+        scratch_test(peer_headers_come_in_many_forms),        scratch_test(every_truncation_is_refused),
+        scratch_test(plain_text_is_read_however_it_is_typed), scratch_test(doubtful_text_is_refused),
+        scratch_test(steps_and_units_are_read_to_their_ends), scratch_test(damaged_files_never_crash),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
