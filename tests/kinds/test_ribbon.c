@@ -142,6 +142,22 @@ static void the_queries_find_the_cheapest_passing_design(void **state) {
     assert_contains(last_output(), "2.4 2.5 ");
 }
 
+static void a_ribbon_that_is_damaged_while_it_is_built_fails(void **state) {
+    (void)state;
+    load_example("kikko");
+    load_model("INSERT INTO parameters (model, name, value) VALUES ('kikko', 'ballast', 0), ('kikko', 'plant', 0);"
+               "INSERT INTO stages (model, name, sequence, action, load) VALUES"
+               " ('kikko', 'ballasted', 11, 'erect', ':ballast'), ('kikko', 'cleared', 12, 'erect', '-:ballast'),"
+               " ('kikko', 'plant_on', 21, 'load', ':plant'), ('kikko', 'plant_off', 22, 'load', '-:plant');");
+    solve_study("kikko", "s", "ballast=0,25 plant=0,15");
+    assert_int_equal(sql_number("SELECT count(*) FROM s WHERE ok = (ballast + plant = 0)"), 4);
+    assert_relative(sql_number("SELECT max(tension_dead) FROM s"), sql_number("SELECT min(tension_dead) FROM s"), 1e-9);
+    assert_string_equal(sql_text("SELECT governing_check FROM s WHERE ballast > 0 AND plant = 0"),
+                        "construction_steel");
+    assert_string_equal(sql_text("SELECT governing_check FROM s WHERE ballast = 0 AND plant > 0"),
+                        "construction_tension");
+}
+
 static void impossible_ribbons_fail_in_words(void **state) {
     (void)state;
     load_example("kikko");
@@ -169,6 +185,7 @@ int main(void) {
         scratch_test(creep_may_be_split_between_stages),
         scratch_test(efficiency_is_against_the_same_ribbon_unstressed),
         scratch_test(the_queries_find_the_cheapest_passing_design),
+        scratch_test(a_ribbon_that_is_damaged_while_it_is_built_fails),
         scratch_test(impossible_ribbons_fail_in_words),
         scratch_test(the_manuals_commands_run),
     };

@@ -36,6 +36,8 @@ static void inclination_rotation_and_prestress_act(void **state) {
     double clamp = 0.001 * sqrt(7500 * 4e5) / tanh(sqrt(30) / 2);
     assert_relative(sql_number("SELECT moment_end FROM turned"), 281.85740 / 2 + clamp, 1e-7);
     assert_int_equal(sql_number("SELECT ok FROM turned"), 0);
+    solve_study("concrete_stay", "crushed", "prestress=60000");
+    assert_string_equal(sql_text("SELECT governing_check FROM crushed WHERE NOT ok"), "concrete_compression");
     assert_contains(failure_of("concrete_stay", "slack", "tension_change=-6000"), "goes slack");
     assert_contains(failure_of("concrete_stay", "degrees", "inclination=30"), "'30 deg'");
     assert_contains(failure_of("concrete_stay", "draped", "eccentricity=0.1"), "straight stay");

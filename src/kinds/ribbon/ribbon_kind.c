@@ -5,7 +5,15 @@
 
 #include <math.h>
 
-enum { CHECK_TENSION, CHECK_COMPRESSION, CHECK_BEARING, CHECK_TENDON, CHECK_SLOPE };
+enum {
+    CHECK_TENSION,
+    CHECK_COMPRESSION,
+    CHECK_BEARING,
+    CHECK_TENDON,
+    CHECK_SLOPE,
+    CHECK_STAGE_TENSION,
+    CHECK_STAGE_STEEL
+};
 
 static const KindCheck checks[] = {
     [CHECK_TENSION] = {"concrete_tension", "kN/m2", CHECK_AT_MOST, "Concrete stress, up to concrete_tension_limit"},
@@ -15,6 +23,10 @@ static const KindCheck checks[] = {
                        "Bearing cables' force, up to breaking load / steel_factor"},
     [CHECK_TENDON] = {"tendon_safety", "kN", CHECK_AT_MOST, "Tendons' force, up to breaking load / steel_factor"},
     [CHECK_SLOPE] = {"steepest_slope", "", CHECK_AT_MOST, "Slope at the abutments, up to slope_limit"},
+    [CHECK_STAGE_TENSION] = {"construction_tension", "kN/m2", CHECK_AT_MOST,
+                             "Concrete stress in a stage, up to construction_tension_limit"},
+    [CHECK_STAGE_STEEL] = {"construction_steel", "kN", CHECK_AT_MOST,
+                           "Each steel's force in a stage, up to breaking load / construction_steel_factor"},
 };
 
 static const double STRESS_SCALE = 3000;  // kN/m2, about what cracks concrete
@@ -143,6 +155,27 @@ static const char *place_of(const RibbonStateRow *row) {
     return row->load_case ? row->load_case : row->stage;
 }
 
+static Status check_steels(Work *work, const Run *run, int index, int bearing_check, int tendon_check, double factor) {
+    const RibbonParameters *given = run->given;
+    const RibbonStateRow *row = &run->rows[index];
+    TRY(case_check(work, run->current, bearing_check, place_of(row), row->bearing_force,
+                   given->bearing_area * given->bearing_strength / factor, 0));
+    if (run->states[index].grouted && given->tendon_area > 0)
+        TRY(case_check(work, run->current, tendon_check, place_of(row), row->tendon_force,
+                       given->tendon_area * given->tendon_strength / factor, 0));
+    return STATUS_OK;
+}
+
+// A slab that cracks or a cable that breaks on the way leaves no trace in the elastic states that follow.
+static Status check_stage(Work *work, const Run *run, int index) {
+    const RibbonParameters *given = run->given;
+    const RibbonStateRow *row = &run->rows[index];
+    if (run->states[index].cast)
+        TRY(case_check(work, run->current, CHECK_STAGE_TENSION, row->stage, row->concrete_force / given->concrete_area,
+                       given->construction_tension_limit, STRESS_SCALE));
+    return check_steels(work, run, index, CHECK_STAGE_STEEL, CHECK_STAGE_STEEL, given->construction_steel_factor);
+}
+
 static Status check_service(Work *work, const Run *run, int index, RibbonResults *results) {
     const RibbonParameters *given = run->given;
     const RibbonStateRow *row = &run->rows[index];
@@ -152,11 +185,7 @@ static Status check_service(Work *work, const Run *run, int index, RibbonResults
         TRY(case_check(work, run->current, CHECK_TENSION, place, row->concrete_force / given->concrete_area,
                        given->concrete_tension_limit, STRESS_SCALE));
     }
-    TRY(case_check(work, run->current, CHECK_BEARING, place, row->bearing_force,
-                   given->bearing_area * given->bearing_strength / given->steel_factor, 0));
-    if (run->states[index].grouted && given->tendon_area > 0)
-        TRY(case_check(work, run->current, CHECK_TENDON, place, row->tendon_force,
-                       given->tendon_area * given->tendon_strength / given->steel_factor, 0));
+    TRY(check_steels(work, run, index, CHECK_BEARING, CHECK_TENDON, given->steel_factor));
     return case_check(work, run->current, CHECK_SLOPE, place, row->slope, given->slope_limit, 0);
 }
 
@@ -178,6 +207,8 @@ static Status report_states(Work *work, const Run *run, RibbonResults *results) 
         const RibbonStateRow *row = &run->rows[k];
         results->tension_max = fmax(results->tension_max, row->tension);
         TRY(case_add_row(work, run->current, &ribbon_states, row));
+        if (k < run->ribbon.stage_count - 1)
+            TRY(check_stage(work, run, k));
         if (k >= service)
             TRY(check_service(work, run, k, results));
         TRY(case_check(work, run->current, CHECK_COMPRESSION, place_of(row),

@@ -10,6 +10,7 @@ typedef struct RibbonParameters {
     double concrete_modulus, rebar_modulus, bearing_modulus, tendon_modulus, bearing_strength, tendon_strength;
     double creep, shrinkage, relaxation, expansion;
     double concrete_tension_limit, concrete_compression_limit, steel_factor, slope_limit, anchor_factor;
+    double construction_tension_limit, construction_steel_factor;
     double price_concrete, price_rebar, price_bearing, price_tendon, price_anchor;
 } RibbonParameters;
 

@@ -6,7 +6,7 @@
 
 typedef struct Parameters {
     Stay stay;
-    double modulus, unit_weight, cover, concrete_tension_limit;
+    double modulus, unit_weight, cover, concrete_tension_limit, concrete_compression_limit;
 } Parameters;
 
 typedef struct Results {
@@ -48,6 +48,8 @@ static const Field parameter_fields[] = {
     NUMBER_FIELD(Parameters, cover, "m", "Straight stay: least distance from the tendons' centre to a face",
                  .fallback = "0.1", .range = RANGE_NOT_NEGATIVE),
     NUMBER_FIELD(Parameters, concrete_tension_limit, "kN/m2", "Largest edge stress allowed", .fallback = "0"),
+    NUMBER_FIELD(Parameters, concrete_compression_limit, "kN/m2", "Largest edge compression allowed",
+                 .fallback = "30000", .range = RANGE_POSITIVE),
 };
 
 static const Field result_fields[] = {
@@ -78,10 +80,12 @@ static const Table parameter_table = TABLE("parameters", Parameters, parameter_f
 static const Table result_table = TABLE("results", Results, result_fields, "Summary");
 static const Table point_table = TABLE("stay_results", PointRow, point_fields, "Along the stay");
 
-enum { CHECK_TENSION, CHECK_COVER };
+enum { CHECK_TENSION, CHECK_COMPRESSION, CHECK_COVER };
 
 static const KindCheck checks[] = {
     [CHECK_TENSION] = {"concrete_tension", "kN/m2", CHECK_AT_MOST, "Edge stress, up to concrete_tension_limit"},
+    [CHECK_COMPRESSION] = {"concrete_compression", "kN/m2", CHECK_AT_MOST,
+                           "Edge compression, up to concrete_compression_limit"},
     [CHECK_COVER] = {"tendon_cover", "m", CHECK_AT_MOST, "Straight stay: eccentricity + cover, up to half the depth"},
 };
 
@@ -151,8 +155,11 @@ static Status solve(Work *work, Case *current, const void *given, void *summary)
     results->stress_max = bending.axial_stress + edge_stress;
     results->stress_min = bending.axial_stress - edge_stress;
     results->deflection_mid = stay_deflection(&bending, stay->length / 2);
-    TRY(case_check(work, current, CHECK_TENSION, end_governs ? "end" : "midspan", results->stress_max,
-                   parameters->concrete_tension_limit, STRESS_SCALE));
+    const char *place = end_governs ? "end" : "midspan";
+    TRY(case_check(work, current, CHECK_COMPRESSION, place, 0 - results->stress_min,
+                   parameters->concrete_compression_limit, 0));
+    TRY(case_check(work, current, CHECK_TENSION, place, results->stress_max, parameters->concrete_tension_limit,
+                   STRESS_SCALE));
     if (stay->shape == STAY_STRAIGHT) {
         double reach = fabs(bending.eccentricity) + parameters->cover;
         if (fabs(reach - stay->depth / 2) < 1e-12 * stay->depth) // 0.2 + 0.1 is 0.3
@@ -173,16 +180,15 @@ const Kind stay_kind = {
         "The stay is an elastic beam in tension, clamped at both ends: EI y'''' - T y'' = -p, with T = H + dH and "
         "lambda^2 = T / EI. Its weight across the chord is w = weight cos(inclination).\n\n"
         "A hanging stay is cast with no moment under H, so the change dH leaves an uplift p = w dH / H. A straight "
-        "stay "
-        "has a parabolic tendon of force P, on the axis at the ends and e below it at midspan, so p = 8 P e / L^2 - w. "
+        "stay has a parabolic tendon of force P, on the axis at the ends and e below it at midspan, so p = 8 P e / L^2 "
+        "- w. "
         "The eccentricity e = w L^2 / (8 P) balances the weight.\n\n"
         "With theta = p L / (2 T), M(x) = theta sqrt(T EI) [(exp(-lambda x) + exp(lambda (x - L))) / (1 - exp(-lambda "
         "L)) - 2 / (lambda L)]. The approximate formula drops the last term; that of an infinitely long stay is theta "
         "sqrt(T EI) exp(-lambda x). An imposed end rotation adds the approximate formula's moment, with itself as "
         "theta.\n\n"
         "Edge stresses are (T - P) / A +- M / Z on the uncracked rectangle, with P after its loss. The sag is small "
-        "and "
-        "the tension is the same along the stay.\n\n"
+        "and the tension is the same along the stay.\n\n"
         "Source: Oda, \"Design method for prestressed concrete stays of cable-stayed bridges, part 1\", 1988.",
     .parameters = &parameter_table,
     .results = &result_table,
