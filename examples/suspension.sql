@@ -41,9 +41,13 @@ INSERT INTO erection_steps (model, stage, action) VALUES
 INSERT INTO generators (model, name, target, query, note) VALUES
     ('suspension', 'lifts', 'stages', '
         WITH RECURSIVE
+            equal(span, panels) AS (VALUES (''left'', (:side_span > 0) * :side_panels), (''main'', :main_panels),
+                                           (''right'', (:side_span_right > 0) * :side_panels_right)),
+            spans(span, panels) AS (
+                SELECT span, coalesce((SELECT sum(1) + 1 FROM hanger_stations AS h WHERE h.span = equal.span), panels)
+                FROM equal),
             fronts(main, side) AS (
-                SELECT floor(:main_panels / 2),
-                       max((:side_span > 0) * (:side_panels - 1), (:side_span_right > 0) * (:side_panels_right - 1))),
+                SELECT max((span = ''main'') * floor(panels / 2)), max((span <> ''main'') * (panels - 1)) FROM spans),
             lifts(i) AS (
                 SELECT 0 UNION ALL
                 SELECT i + 1 FROM lifts, fronts
@@ -51,8 +55,11 @@ INSERT INTO generators (model, name, target, query, note) VALUES
         SELECT printf(''lift_%d'', i) AS name, i AS sequence FROM lifts WHERE i > 0', NULL),
     ('suspension', 'blocks', 'erection_steps', '
         WITH RECURSIVE
-            spans(span, panels) AS (VALUES (''left'', (:side_span > 0) * :side_panels), (''main'', :main_panels),
+            equal(span, panels) AS (VALUES (''left'', (:side_span > 0) * :side_panels), (''main'', :main_panels),
                                            (''right'', (:side_span_right > 0) * :side_panels_right)),
+            spans(span, panels) AS (
+                SELECT span, coalesce((SELECT sum(1) + 1 FROM hanger_stations AS h WHERE h.span = equal.span), panels)
+                FROM equal),
             hangers(span, panels, i) AS (
                 SELECT span, panels, 1 FROM spans WHERE panels > 1 UNION ALL
                 SELECT span, panels, i + 1 FROM hangers WHERE i + 1 < panels),
@@ -61,10 +68,10 @@ INSERT INTO generators (model, name, target, query, note) VALUES
                 FROM hangers)
         SELECT CASE lower(:erection_order)
                    WHEN ''towers'' THEN printf(''lift_%d'', reach)
-                   WHEN ''midspan'' THEN printf(''lift_%d'', floor(:main_panels / 2) + iif(span = ''main'', 1, panels) - reach)
+                   WHEN ''midspan'' THEN printf(''lift_%d'', middle + iif(span = ''main'', 1, panels) - reach)
                    ELSE ''erection_order must be midspan or towers''
                END AS stage, ''hang'' AS action, span, i AS hanger
-        FROM blocks', 'reach counts hangers from the nearer tower'),
+        FROM blocks, (SELECT floor(panels / 2) AS middle FROM spans WHERE span = ''main'')', 'reach counts hangers from the nearer tower'),
     ('suspension', 'cranes', 'erection_loads', '
         SELECT stage, span, hanger, to_hanger, :crane_weight AS force
         FROM erection_steps WHERE action = ''hang'' AND :crane_weight <> 0', NULL);

@@ -174,6 +174,21 @@ static void hangers_stand_at_given_stations_and_hinges_open(void **state) {
     assert_near(sql_number("SELECT closure_error FROM few"), 0, 1e-8); // the load has gone
 }
 
+static void the_example_erects_the_hangers_that_a_user_lists(void **state) {
+    (void)state;
+    load_example("suspension");
+    load_model("INSERT INTO hanger_stations (model, span, distance) VALUES ('suspension', 'main', 100),"
+               " ('suspension', 'main', 250), ('suspension', 'main', 400), ('suspension', 'main', 500),"
+               " ('suspension', 'main', 650), ('suspension', 'left', 60);");
+    solve_study("suspension", "s", "main_panels=4 side_panels=4 erection_order=midspan,towers");
+    assert_near(sql_number("SELECT max(closure_error) FROM s"), 0, 1e-8);
+    assert_int_equal(sql_number("SELECT min(blocks_hung) FROM stage_results WHERE stage = 'closed'"), 1 + 5 + 3);
+    load_model("INSERT INTO models (name, kind) VALUES ('own', 'suspension');");
+    solve_study("own", "sags", "sag=60,70");
+    expect_exit(0, "spandb query t.db erection-orders study=sags --format csv");
+    assert_contains(last_output(), "case_id,sag");
+}
+
 static void wrong_plans_fail_in_words(void **state) {
     (void)state;
     load_model(
@@ -219,6 +234,7 @@ int main(void) {
         scratch_test(saddles_slide_or_bend_their_towers),
         scratch_test(heat_lengthens_the_cable),
         scratch_test(hangers_stand_at_given_stations_and_hinges_open),
+        scratch_test(the_example_erects_the_hangers_that_a_user_lists),
         scratch_test(wrong_plans_fail_in_words),
         scratch_test(the_benchmarks_twin_agrees_with_opensees),
         scratch_test(the_manuals_commands_run),

@@ -1,6 +1,8 @@
 // The bridge, from the parameters and the rows of hanger_stations.
 #include "kinds/suspension/run.h"
 
+#include "base/numbers.h"
+
 #include <math.h>
 
 typedef struct Outline {
@@ -8,13 +10,9 @@ typedef struct Outline {
     int panels[SPAN_COUNT];
 } Outline;
 
-static double or_else(double value, double fallback) {
-    return isnan(value) ? fallback : value;
-}
-
 static Outline outline_of(const SuspensionParameters *given) {
     double slope = given->backstay_span > 0 ? given->backstay_drop / given->backstay_span : 0.75;
-    double right_drop = or_else(given->backstay_drop_right, slope * given->backstay_span_right);
+    double right_drop = given_or(given->backstay_drop_right, slope * given->backstay_span_right);
     double right_x = given->main_span + given->side_span_right, right_z = given->tower_rise - given->side_drop_right;
     return (Outline){
         .x = {-given->side_span - given->backstay_span, -given->side_span, 0, given->main_span, right_x,
@@ -36,7 +34,7 @@ static Status place_listed(Work *work, const SuspensionRun *run, SpanId id, Span
         Station *station = &span->stations[i++];
         station->x = start->x + row->distance;
         station->block_weight = row->block_weight;
-        station->hanger_stiffness = run->given->hanger_modulus * or_else(row->area, run->given->hanger_area);
+        station->hanger_stiffness = run->given->hanger_modulus * given_or(row->area, run->given->hanger_area);
         station->hanger_length = row->length;
         if (fmin(station->x - station[-1].x, end->x - station->x) < 1e-5 * (end->x - start->x))
             return FAIL(work, STATUS_INVALID,
@@ -81,7 +79,7 @@ static Status read_span(Work *work, SuspensionRun *run, const Outline *outline, 
     TRY(place_listed(work, run, id, span));
     double weight = id == SPAN_MAIN ? given->girder_weight : given->side_girder_weight;
     for (Station *station = span->stations + 1; station < span->stations + panels; station++) {
-        station->block_weight = or_else(station->block_weight, weight * tributary_length(station));
+        station->block_weight = given_or(station->block_weight, weight * tributary_length(station));
         station->dead_load = station->block_weight + given->surfacing * tributary_length(station);
     }
     return STATUS_OK;
@@ -94,7 +92,7 @@ Status suspension_read_bridge(Work *work, SuspensionRun *run) {
         return FAIL(work, STATUS_INVALID,
                     "a backstay needs a side span before it; a cable straight from tower to anchorage is a side span "
                     "with side_panels = 1");
-    double tower = or_else(given->tower_stiffness, INFINITY);
+    double tower = given_or(given->tower_stiffness, INFINITY);
     run->bridge = (Bridge){
         .sag = given->sag,
         .cable_stiffness = given->cable_modulus * given->cable_area,
@@ -105,7 +103,7 @@ Status suspension_read_bridge(Work *work, SuspensionRun *run) {
         .hanger_min = given->hanger_min,
         .camber = given->camber,
         .tower_stiffness =
-            {[SUPPORT_LEFT_TOWER] = tower, [SUPPORT_RIGHT_TOWER] = or_else(given->tower_stiffness_right, tower)},
+            {[SUPPORT_LEFT_TOWER] = tower, [SUPPORT_RIGHT_TOWER] = given_or(given->tower_stiffness_right, tower)},
     };
     Outline outline = outline_of(given);
     for (SpanId id = 0; id < SPAN_COUNT; id++)

@@ -96,21 +96,18 @@ const Kind suspension_kind = {
     .summary = "One cable of a suspension bridge: completed shape, unstressed lengths and erection stages",
     .method =
         "The cable is a chain of exact elastic catenaries. A piece of unstressed length s and weight w, with forces H "
-        "and "
-        "V at its start and V' = V + w s, has run = H s / EA + (H / w) (asinh(V' / H) - asinh(V / H)) and rise = "
+        "and V at its start and V' = V + w s, has run = H s / EA + (H / w) (asinh(V' / H) - asinh(V / H)) and rise = "
         "(V + V') s / (2 EA) + (sqrt(H^2 + V'^2) - sqrt(H^2 + V^2)) / w.\n\n"
         "In the completed bridge the cable carries all the dead load and the hangers stand at their stations. The main "
         "span follows from its sag, a side span from the same H, and a backstay from the tension carried over the "
-        "splay "
-        "saddle. This gives the unstressed lengths of cable and hangers.\n\n"
+        "splay saddle. This gives the unstressed lengths of cable and hangers.\n\n"
         "In each stage those lengths are fixed, and cable, saddles and girder are solved together by Newton. A hinged "
         "block hangs its own weight. Joints close to the completed shape, so that with d the girder's drop from it, "
         "hanger stretch included, a rigid joint has M(i-1) + 4 M(i) + M(i+1) = -(6 EI / a^2) (d(i-1) - 2 d(i) + "
         "d(i+1)), "
         "and its hanger gains (M(i-1) - 2 M(i) + M(i+1)) / a. A hanger that would push goes slack.\n\n"
         "Hangers stay vertical, the girder's joints and loads are at the hangers, and its ends rest on bearings that "
-        "do "
-        "not move. A tower is a horizontal spring that does not shorten. Temperature changes cable and hangers "
+        "do not move. A tower is a horizontal spring that does not shorten. Temperature changes cable and hangers "
         "alike.\n\n"
         "Source: Murakami and Saeki, \"On the erection calculation of suspension bridges\".",
     .parameters = &suspension_parameters,

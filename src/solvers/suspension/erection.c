@@ -186,7 +186,10 @@ static Status take_step(Work *work, Erection *erection, double *error) {
     double falling = fabs(slope_along(erection)), share = longest_share(erection, &blocking);
     move_forces(erection, share);
     *error = erection_residual(erection);
-    for (int k = 0; k<HALVING_LIMIT && * error> 1e4 * TOLERANCE && slope_along(erection) > falling / 2; k++) {
+    for (int k = 0; k < HALVING_LIMIT; k++) {
+        bool overshot = *error > 1e4 * TOLERANCE && slope_along(erection) > falling / 2;
+        if (!overshot)
+            break;
         share /= 2;
         blocking = NULL;
         move_forces(erection, -share);
