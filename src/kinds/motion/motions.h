@@ -28,3 +28,6 @@ Status motion_of_row(Work *work, Case *current, MotionCache *cache, int row, Gro
 
 // The motion_type of the row's spectrum, or -1.
 int motion_type_of_row(const Case *current, int row);
+
+// The same for a row of `spectra`.
+int motion_type_of_spectrum(const Case *current, int row);

@@ -61,8 +61,7 @@ static void summarise_section(const LimitStates *limits, DirectionResults *resul
     }
 }
 
-static Status add_corner(Work *work, const PierCase *pier, int type, Corner corner, PushPoint push,
-                         SkeletonPoint base) {
+Status add_corner(Work *work, const PierCase *pier, int type, Corner corner, PushPoint push, SkeletonPoint base) {
     PushoverRow row = {(int)pier->direction, type, corner, push.force, push.displacement, base.moment, base.curvature};
     return case_add_row(work, pier->current, &pushover_results_table, &row);
 }
@@ -109,64 +108,6 @@ static Status solve_section(Work *work, const PierCase *pier, PierAnalysis analy
     TRY(trace_section(work, pier, &fibres, &limits, &pushover));
     TRY(check_pushover(work, pier, &pushover));
     return check_pier_level_1(work, pier, &fibres);
-}
-
-// ---- Curves that the user gives
-
-static Status complete_curve(Work *work, const PierCase *pier, PierCurveRow *curve) {
-    if (isnan(curve->force_first_yield) != isnan(curve->displacement_first_yield))
-        return FAIL(work, STATUS_INVALID, "force_first_yield and displacement_first_yield go together");
-    if (isnan(curve->displacement_yield))
-        curve->displacement_yield = curve->displacement_first_yield * curve->force_ultimate / curve->force_first_yield;
-    if (isnan(curve->displacement_yield))
-        return FAIL(work, STATUS_INVALID, "give displacement_yield, or force_first_yield and displacement_first_yield");
-    if (curve->displacement_ultimate < curve->displacement_yield)
-        return FAIL(work, STATUS_INVALID, "displacement_ultimate of %g m is less than the yield displacement of %g m",
-                    curve->displacement_ultimate, curve->displacement_yield);
-    if (curve->displacement_ultimate > pier->height)
-        return FAIL(work, STATUS_INVALID,
-                    "displacement_ultimate of %g m is more than the pier's height; a number with no unit is in m",
-                    curve->displacement_ultimate);
-    if (isnan(curve->shear_capacity))
-        TRY_IN(work, add_shear_capacities(work, pier, curve), "shear_capacity is empty");
-    curve->shear_capacity_static = given_or(curve->shear_capacity_static, curve->shear_capacity);
-    if (curve->shear_capacity_static < curve->shear_capacity)
-        return FAIL(work, STATUS_INVALID, "shear_capacity_static is less than shear_capacity");
-    return STATUS_OK;
-}
-
-static Status check_given_curve(Work *work, const PierCase *pier, const PierCurveRow *curve) {
-    const SkeletonPoint unknown = {NAN, NAN};
-    int type = curve->motion_type;
-    PushPoint first_yield = {curve->displacement_first_yield, curve->force_first_yield};
-    PushPoint yield = {curve->displacement_yield, curve->force_ultimate};
-    PushPoint ultimate = {curve->displacement_ultimate, curve->force_ultimate};
-    if (!isnan(first_yield.force))
-        TRY(add_corner(work, pier, type, CORNER_FIRST_YIELD, first_yield, unknown));
-    TRY(add_corner(work, pier, type, CORNER_YIELD, yield, unknown));
-    TRY(add_corner(work, pier, type, CORNER_ULTIMATE, ultimate, unknown));
-    return check_pier_curve(work, pier, curve);
-}
-
-static Status check_given_curves(Work *work, const PierCase *pier, int *checked) {
-    Rows rows = case_rows(pier->current, &pier_curves_table);
-    const PierCurveRow *given = rows.items;
-    PierCurveRow curves[2] = {{.force_ultimate = NAN}, {.force_ultimate = NAN}};
-    int before = *checked;
-    for (int type = 0; type < 2; type++) {
-        for (int k = 0; k < rows.count; k++) {
-            if (given[k].direction != (int)pier->direction || given[k].motion_type == !type)
-                continue;
-            if (!isnan(curves[type].force_ultimate))
-                return FAIL(work, STATUS_INVALID, "pier_curves has two rows for type_%d", type + 1);
-            curves[type] = given[k];
-            curves[type].motion_type = type;
-            TRY_IN(work, complete_curve(work, pier, &curves[type]), "pier_curves row %d", k + 1);
-            TRY(check_given_curve(work, pier, &curves[type]));
-            ++*checked;
-        }
-    }
-    return *checked > before ? draw_pushover(work, pier, curves, NULL) : STATUS_OK;
 }
 
 // ---- The case
@@ -235,8 +176,8 @@ static const KindCheck checks[PIER_CHECK_COUNT] = {
 
 static const char method[] =
     "The pier is a prismatic cantilever, checked to the Japanese Specifications for Highway Bridges, part V (1996), "
-    "and "
-    "the 1999 guideline for prestressed piers, as used by Kato, Mori, Hiratsuka and Takemura in \"Seismic design of "
+    "and the 1999 guideline for prestressed piers, as used by Kato, Mori, Hiratsuka and Takemura in \"Seismic design "
+    "of "
     "prestressed concrete piers in real design\". The formulas were not checked against the code's own text. The "
     "numbers below are the defaults of parameters.\n\n"
     "The section is cut into strips; plane sections stay plane. Concrete carries no tension. In compression it follows "
@@ -244,8 +185,7 @@ static const char method[] =
     "elastic-plastic. Bonded tendons are elastic to 0.84 σpu and reach 0.93 σpu at a strain of 0.015.\n\n"
     "The section cracks at 0.23 σck^(2/3), and first yields at its outermost bar. At ultimate the strain at the "
     "outermost compression bar is εcc (type 1) or εcc + 0.2 σcc / Edes (type 2), and the cover beyond that bar is "
-    "lost. "
-    "A prestressed pier keeps that moment but takes φu = 15 φy.\n\n"
+    "lost. A prestressed pier keeps that moment but takes φu = 15 φy.\n\n"
     "δy0 = ∫ φ y dy over 50 slices, each with its own axial load. Pu = Mu / h. δy = δy0 Mu / My0. "
     "δu = δy + (φu − φy) Lp (h − Lp / 2), with Lp = 0.2 h − 0.1 D held within 0.1 D and 0.5 D.\n\n"
     "Ps = cc ce cpt τc b d + Aw σsy d / (1.15 a). Where Pu ≤ Ps the pier fails in flexure, and "

@@ -113,3 +113,13 @@ Status draw_moment_curvature(Work *work, const PierCase *pier, const MomentCurva
 
 // A curve whose force is NAN is left out. `cracking` may be NULL.
 Status draw_pushover(Work *work, const PierCase *pier, const PierCurveRow curves[2], const PushPoint *cracking);
+
+// ---- pier.c
+
+// A row of pushover_results.
+Status add_corner(Work *work, const PierCase *pier, int type, Corner corner, PushPoint push, SkeletonPoint base);
+
+// ---- given_curves.c
+
+// Checks this direction's rows of pier_curves, and adds their number to `checked`.
+Status check_given_curves(Work *work, const PierCase *pier, int *checked);

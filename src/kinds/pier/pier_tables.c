@@ -43,7 +43,7 @@ static const Field parameter_fields[] = {
     GIVEN(period, "s", "Of the bridge; if empty, that of this pier alone on a fixed base", RANGE_POSITIVE),
     GIVEN(period_across, "s", "The same across; if empty, as period", RANGE_POSITIVE),
     GIVEN(period_level_1, "s", "For the level 1 coefficient; if empty, as the last two", RANGE_POSITIVE),
-    PIER_SECTION_FIELDS,
+    PIER_SECTION_FIELDS("=iif(:diameter IS NULL, 'rectangle', 'circle')"),
     GIVEN(curvature, "1/m", "Where the moment-curvature curve ends; if empty, at the type 2 limit strain",
           RANGE_POSITIVE),
     INTEGER_FIELD(PierParameters, steps, "Equal steps of that curve", .fallback = "100", .range = RANGE_POSITIVE),

@@ -8,8 +8,8 @@
 extern const char *const pier_shape_names[], *const ultimate_rule_names[], *const cover_rule_names[];
 
 // clang-format off
-#define PIER_SECTION_FIELDS \
-    CHOICE_FIELD(PierSection, shape, pier_shape_names, "Outline of the section", .fallback = "rectangle"), \
+#define PIER_SECTION_FIELDS(usual_shape) \
+    CHOICE_FIELD(PierSection, shape, pier_shape_names, "Outline of the section", .fallback = (usual_shape)), \
     NUMBER_FIELD(PierSection, width, "m", "Of a rectangle, across the push", \
         .optional = true, .range = RANGE_POSITIVE), \
     NUMBER_FIELD(PierSection, depth, "m", "Of a rectangle, along the push", \

@@ -186,6 +186,16 @@ static void the_benchmark_twin_agrees(void **state) {
     assert_near(sql_number("SELECT max(curvature) FROM curvature_results"), 0.02, 0);
 }
 
+static void a_diameter_makes_the_pier_circular(void **state) {
+    (void)state;
+    load_example("rc_pier");
+    assert_contains(failure_of("rc_pier", "bare", "diameter=3.2"), "a circular section needs bars_circle");
+    solve_study("rc_pier", "s", "diameter=3.2 bars_circle=60 bar_area=1140e-6 height=12 hoop_ratio=0.008");
+    // By 8000 equal strips, solved apart from this program.
+    assert_relative(sql_number("SELECT moment_first_yield FROM s"), 30155.4, 1e-3);
+    assert_relative(sql_number("SELECT moment_ultimate_2 FROM s"), 42090.8, 1e-3);
+}
+
 static void faults_are_told_in_words(void **state) {
     (void)state;
     load_example("rc_pier");
@@ -220,6 +230,7 @@ int main(void) {
         scratch_test(each_check_can_fail_the_pier),
         scratch_test(optimal_pier_applies_the_recipe),
         scratch_test(the_benchmark_twin_agrees),
+        scratch_test(a_diameter_makes_the_pier_circular),
         scratch_test(faults_are_told_in_words),
         scratch_test(the_page_runs),
     };
