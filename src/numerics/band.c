@@ -7,7 +7,7 @@
 #include <string.h>
 
 // From this mean width LAPACK's blocked Cholesky is faster than the loops here, if the profile fills most of the band.
-enum { LAPACK_WIDTH = 96 };
+enum { LAPACK_WIDTH = 128 };
 enum { GROUP_MOST = 6 };
 
 static const size_t value_limit = 250000000;

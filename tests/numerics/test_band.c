@@ -24,7 +24,7 @@ static void narrow_ragged_wide_and_indefinite_bands_are_solved(void **state) {
     Band band = {0};
     for (int trial = 0; trial < 8; trial++) {
         double x[SIZE], y[SIZE];
-        fill(work, &band, trial & 1 ? 150 : 9, trial & 2, trial & 4, &random);
+        fill(work, &band, trial & 1 ? 220 : 9, trial & 2, trial & 4, &random);
         for (int i = 0; i < SIZE; i++)
             x[i] = random_between(&random, -1, 1);
         band_multiply(&band, x, y);

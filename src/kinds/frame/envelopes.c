@@ -74,7 +74,7 @@ static void take_total(const FrameRun *run, Envelope *envelope, const FrameRespo
         if (state->nodes[n].active)
             take_values(envelope, total, total->displacement[n], 6, from);
     for (int s = 0; s < run->model.support_count; s++)
-        if (frame_alive(run->model.supports[s].life, state->stage) && state->nodes[run->model.supports[s].node].active)
+        if (state->supports[s].active)
             take_values(envelope, total, total->reaction[s], 6, from);
     for (int e = 0; e < run->input->element_count; e++) {
         const FrameElement *element = &run->elements[e];

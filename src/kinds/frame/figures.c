@@ -58,7 +58,7 @@ static Status draw_shape(Work *work, FrameRun *run, const char *title, const int
     for (int s = 0; s < run->model.support_count; s++) {
         const FrameSupport *support = &run->model.supports[s];
         const double *at = run->model.nodes[support->node].at;
-        if (frame_alive(support->life, run->state.stage))
+        if (run->state.supports[s].active)
             pen_add(pen, at[view[0]] + support->arm[view[0]], at[view[1]] + support->arm[view[1]]);
     }
     return pen_finish(work, run, pen, "supports", CURVE_POINTS);

@@ -79,7 +79,7 @@ static bool is_there(const FrameRun *run, Effect effect) {
     if (effect.kind == EFFECT_DISPLACEMENT)
         return run->state.nodes[effect.target].active;
     if (effect.kind == EFFECT_REACTION)
-        return frame_alive(run->model.supports[effect.target].life, run->state.stage);
+        return run->state.supports[effect.target].active;
     return run->state.elements[effect.target].active;
 }
 

@@ -196,7 +196,7 @@ static Status write_place(Work *work, FrameRun *run, const Sheet *sheet, int e, 
 static Status write_reactions(Work *work, FrameRun *run, const Sheet *sheet, PartsRow row) {
     for (int s = 0; s < run->model.support_count; s++) {
         const FrameSupport *support = &run->model.supports[s];
-        if (!frame_alive(support->life, run->state.stage) || !run->state.nodes[support->node].active)
+        if (!run->state.supports[s].active)
             continue;
         row.support = support->name;
         row.node = run->model.nodes[support->node].name;

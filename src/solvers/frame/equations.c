@@ -50,10 +50,6 @@ static int find_root(int *parent, int node) {
     return node;
 }
 
-static bool support_holds(const FrameSupport *support, const FrameState *state) {
-    return frame_alive(support->life, state->stage) && state->nodes[support->node].active;
-}
-
 // A supported node is the master if there is one, so that its support stays exact when the body turns far.
 static void form_bodies(Frame *frame, const FrameState *state, int *parent) {
     const FrameModel *model = frame->model;
@@ -77,7 +73,7 @@ static void form_bodies(Frame *frame, const FrameState *state, int *parent) {
     for (int n = 0; n < model->node_count; n++)
         frame->body_of[n] = frame->body_of[find_root(parent, n)];
     for (int s = model->support_count - 1; s >= 0; s--)
-        if (support_holds(&model->supports[s], state) && model->supports[s].spring < 0)
+        if (state->supports[s].active && model->supports[s].spring < 0)
             frame->bodies[frame->body_of[model->supports[s].node]].master = model->supports[s].node;
     for (int n = 0; n < model->node_count; n++) {
         Body *body = frame->body_of[n] < 0 ? NULL : &frame->bodies[frame->body_of[n]];
@@ -99,7 +95,7 @@ static void resist(Body *body, const double axis[3]) {
 static void gather_holds(Frame *frame, const FrameState *state) {
     const FrameModel *model = frame->model;
     for (int s = 0; s < model->support_count; s++)
-        for (int k = 0; k < 6 && support_holds(&model->supports[s], state); k++)
+        for (int k = 0; k < 6 && state->supports[s].active; k++)
             frame->bodies[frame->body_of[model->supports[s].node]].hold_count += model->supports[s].fixed[k];
     frame->hold_count = 0;
     for (int b = 0; b < frame->body_count; b++) {
@@ -109,7 +105,7 @@ static void gather_holds(Frame *frame, const FrameState *state) {
     }
     for (int s = 0; s < model->support_count; s++) {
         const FrameSupport *support = &model->supports[s];
-        for (int k = 0; k < 6 && support_holds(support, state); k++) {
+        for (int k = 0; k < 6 && state->supports[s].active; k++) {
             if (!support->fixed[k])
                 continue;
             Body *body = &frame->bodies[frame->body_of[support->node]];

@@ -157,8 +157,11 @@ Status frame_erect_stage(Work *work, Frame *frame, FrameState *state, bool *chan
             state->elements[release->element].released |= 1U << (6 * release->end + release->force);
     }
     for (int s = 0; s < model->support_count; s++) {
-        *changed |= changes_in(model->supports[s].life, stage);
-        if (model->supports[s].life.from == stage && model->supports[s].fit == FRAME_FABRICATED)
+        const FrameSupport *support = &model->supports[s];
+        bool was_active = state->supports[s].active;
+        state->supports[s].active = frame_alive(support->life, stage) && state->nodes[support->node].active;
+        *changed |= changes_in(support->life, stage);
+        if (state->supports[s].active && !was_active && support->fit == FRAME_FABRICATED)
             bring_back(frame, state, s);
     }
     return STATUS_OK;

@@ -32,6 +32,7 @@ typedef struct FrameElementState {
 
 typedef struct FrameSupportState {
     double reaction[6]; // kN and kN m on the structure at the bearing, global
+    bool active;        // it and its node are there
 } FrameSupportState;
 
 // A tendon where it passes one section. Losses are positive.

@@ -85,6 +85,16 @@ static void a_node_that_comes_back_starts_afresh(void **state) {
                     "no element reaches node 'n2' in stage 'gone'");
 }
 
+static void a_support_brings_back_a_node_that_arrives_later(void **state) {
+    (void)state;
+    solve_frame(ELASTIC RECTANGLE NODES("2", "10 * i AS x") CHAIN("1", "") CANTILEVER
+                "stages(name) ('loaded'), ('linked'); node_loads(node, fz) ('n1', -100);"
+                "elements(name, type, node1, node2, stage) ('arm', 'rigid', 'n1', 'n2', 'linked');"
+                "supports(name, node, fixed, fit) ('b', 'n2', 'uz', 'fabricated');");
+    assert_near(node_value("linked", "n2", "uz"), 0, 1e-12);
+    assert_relative(reaction_value("linked", "b", "fz"), 100 * 5.0 / 14, exact);
+}
+
 // The figures are those of tests/peer/joined_spans.py.
 static void spans_of_two_ages_with_bars_and_tendons_are_joined(void **state) {
     (void)state;
@@ -154,6 +164,7 @@ int main(void) {
         scratch_test(weight_eases_the_elastic_loss_of_pretensioning),
         scratch_test(a_girder_lifts_off_its_falsework),
         scratch_test(a_node_that_comes_back_starts_afresh),
+        scratch_test(a_support_brings_back_a_node_that_arrives_later),
         scratch_test(spans_of_two_ages_with_bars_and_tendons_are_joined),
         scratch_test(traffic_on_hinged_unsymmetric_beams_adds_up_to_a_uniform_load),
         scratch_test(slips_of_sign_and_unit_are_refused),
