@@ -33,6 +33,8 @@ WITH RECURSIVE n(k) AS (VALUES (0) UNION ALL SELECT k + 1 FROM n WHERE k < 6)
 INSERT INTO history_forces(model, time_history, node, time, fx)
 SELECT 'oscillator', 'pulse', 'top', k / 10, 10 * sin(pi() * k / 6) FROM n;
 INSERT INTO gauges(model, name, node, quantity) VALUES ('oscillator', 'u', 'top', 'ux');
+
+UPDATE time_histories SET envelopes = 0 WHERE model = 'viaduct';
 END
 spandb new dynamics.db --example viaduct
 spandb load dynamics.db dynamics.sql

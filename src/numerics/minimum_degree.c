@@ -1,5 +1,6 @@
 // Always eliminates the unknown with the fewest neighbours. Among equals it takes the one that has waited longest, so
-// that the branches of a structure are worked on side by side.
+// that the branches of a structure are worked on side by side. The end of a chain ranks no higher than its links, so
+// that a chain is halved again and again: that fills a little, but a solve then waits on far fewer steps in a row.
 #include "numerics/minimum_degree.h"
 
 #include <string.h>
@@ -20,7 +21,8 @@ static bool goes_before(Candidate a, Candidate b) {
 }
 
 static Status offer(Work *work, Graph *graph, int unknown) {
-    const Candidate fresh = {graph->neighbours[unknown].count, graph->latest[unknown] = ++graph->tickets, unknown};
+    const int count = graph->neighbours[unknown].count;
+    const Candidate fresh = {count > 2 ? count : 2, graph->latest[unknown] = ++graph->tickets, unknown};
     if (graph->heap_count == graph->heap_used)
         PUSH(work, graph->heap, graph->heap_used, fresh);
     int at = graph->heap_count++;

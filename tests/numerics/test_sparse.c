@@ -12,13 +12,14 @@ static void solves_seeded_networks(void **state) {
     for (int trial = 0; trial < 200; trial++) {
         const int size = 1 + trial % SIZE_MAX_TRIED, count = (int)random_between(&random, 0, 3 * size);
         SparseEntry springs[3 * SIZE_MAX_TRIED];
-        double answer[SIZE_MAX_TRIED], x[SIZE_MAX_TRIED];
+        double answer[2 * SIZE_MAX_TRIED] = {0}, x[2 * SIZE_MAX_TRIED] = {0};
         for (int k = 0; k < count; k++)
             springs[k] = (SparseEntry){(int)random_between(&random, 0, size), (int)random_between(&random, 0, size),
                                        random_between(&random, 1, 100)};
         SparseFactor factor;
         assert_ok(work, sparse_prepare(work, size, springs, count, &factor));
-        for (int i = 0; i < size; i++) {
+        for (int k = 0; k < size; k++) {
+            const int i = factor.place[k];
             x[i] = answer[i] = random_between(&random, -1, 1);
             factor.values[sparse_index(&factor, i, i)] = 1;
         }
@@ -34,26 +35,26 @@ static void solves_seeded_networks(void **state) {
         }
         assert_true(sparse_factor(&factor));
         sparse_solve(&factor, x);
-        for (int i = 0; i < size; i++)
+        for (int i = 0; i < factor.size; i++)
             assert_near(x[i], answer[i], 1e-11);
     }
 }
 
-static void a_tree_does_not_fill_and_a_zero_pivot_is_seen(void **state) {
+static void a_tree_fills_little_and_a_zero_pivot_is_seen(void **state) {
     Work *work = *state;
     SparseEntry branches[62];
     for (int k = 0; k < COUNT_OF(branches); k++)
         branches[k] = (SparseEntry){k + 1, k / 2, 1};
     SparseFactor factor;
     assert_ok(work, sparse_prepare(work, 63, branches, 62, &factor));
-    assert_int_equal(factor.count, 63 + 62);
+    assert_true(factor.block_count <= 2 * (factor.size / 2));
     assert_false(sparse_factor(&factor));
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(solves_seeded_networks),
-        scratch_test(a_tree_does_not_fill_and_a_zero_pivot_is_seen),
+        scratch_test(a_tree_fills_little_and_a_zero_pivot_is_seen),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -105,6 +105,7 @@ Status piecewise_matrices(Work *work, const DynamicSystem *system, const Loading
     TRY(number_moving(work, &pattern, loading, matrices));
     TRY(pick(work, &pattern, 0, pattern.count, matrices, &all));
     TRY(sparse_prepare(work, matrices->size, all.entries, all.count, &matrices->factor));
+    matrices->size = matrices->factor.size;
     for (int i = 0; i < system->size; i++)
         matrices->place[i] = matrices->place[i] < 0 ? matrices->size : matrices->factor.place[matrices->place[i]];
     TRY(pick(work, &pattern, 0, pattern.stiffness_end, matrices, &matrices->stiffness));
@@ -134,14 +135,18 @@ typedef double Lanes __attribute__((vector_size(FORM_LANES * sizeof(double)), al
 
 VECTOR_CLONES double packed_forms(const Packed *matrix, int size, const double *restrict vectors,
                                   double *restrict room) {
-    for (int i = 0; i < size; i++)
-        for (int lane = 0; lane < FORM_LANES; lane++)
-            room[(size_t)i * FORM_LANES + lane] = vectors[(size_t)lane * size + i];
-    const Lanes *x = (const Lanes *)room;
+    const double *a = vectors, *b = a + size, *c = b + size, *d = c + size;
     const SparseEntry *entry = matrix->entries, *end = entry + matrix->count;
-    Lanes own = {0}, odd = {0}, even = {0};
-    for (int i = 0; i < size; i++)
-        own += matrix->diagonal[i] * x[i] * x[i];
+    Lanes *x = (Lanes *)room, odd = {0}, even = {0};
+    for (int i = 0; i < size; i += 2) {
+        const Lanes first = {a[i], b[i], c[i], d[i]}, second = {a[i + 1], b[i + 1], c[i + 1], d[i + 1]};
+        even += matrix->diagonal[i] * first * first;
+        odd += matrix->diagonal[i + 1] * second * second;
+        x[i] = first;
+        x[i + 1] = second;
+    }
+    const Lanes own = even + odd;
+    odd = even = (Lanes){0};
     for (; end - entry >= 2; entry += 2) {
         even += entry[0].value * x[entry[0].row] * x[entry[0].column];
         odd += entry[1].value * x[entry[1].row] * x[entry[1].column];

@@ -29,5 +29,5 @@ double packed_form(const Packed *matrix, int size, const double *x);
 enum { FORM_LANES = 4 };
 
 // The sum of x' matrix x over FORM_LANES vectors, which lie one after another. Taking them together reads the matrix
-// once for all. `room` holds as many numbers as they do.
+// once for all. `size` is even, and `room` holds as many numbers as they do.
 double packed_forms(const Packed *matrix, int size, const double *vectors, double *room);
