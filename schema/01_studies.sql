@@ -17,6 +17,7 @@ CREATE TABLE spandb_studies ( -- One row a study. The counts are kept as cases c
     done INTEGER NOT NULL DEFAULT 0 CHECK (done >= 0),
     failed INTEGER NOT NULL DEFAULT 0 CHECK (failed >= 0),
     ok INTEGER NOT NULL DEFAULT 0 CHECK (ok >= 0),
+    detailed INTEGER NOT NULL DEFAULT 0 CHECK (detailed >= 0), -- done, with their rows in the result tables
     rate REAL, -- cases a second of one runner, when last run
     created_at TEXT NOT NULL, -- UTC
     CHECK (done + failed <= cases AND ok <= done)
@@ -79,8 +80,8 @@ CREATE TABLE check_results ( -- Each check of a case at each place where it appl
 CREATE INDEX spandb_check_results_by_case ON check_results (case_id);
 
 CREATE VIEW studies AS -- One row a study.
-SELECT name, model, kind, cases, cases - done - failed AS unsolved, done, failed, ok, keep, objective, model_hash,
-       created_at
+SELECT name, model, kind, cases, cases - done - failed AS unsolved, done, failed, ok, detailed, keep, objective,
+       model_hash, created_at
 FROM spandb_studies;
 
 CREATE VIEW study_columns AS -- The unit, meaning and definition of each column of each study.

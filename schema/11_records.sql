@@ -6,7 +6,7 @@ CREATE TABLE records ( -- One row a component of a ground motion.
     points INTEGER NOT NULL CHECK (points > 1),
     peak REAL NOT NULL, -- m/s2, the value furthest from zero
     hash TEXT NOT NULL CHECK (length(hash) = 64), -- SHA-256 of the step and the values
-    used INTEGER NOT NULL DEFAULT 0 CHECK (used IN (0, 1)), -- by a solved case
+    used INTEGER NOT NULL DEFAULT 0 CHECK (used IN (0, 1)), -- named by a study, or read by a solved case
     note TEXT,
     acceleration BLOB NOT NULL -- m/s2: one zlib stream of little-endian doubles
 );
@@ -24,5 +24,5 @@ END;
 
 CREATE TRIGGER spandb_used_records_stay BEFORE DELETE ON records WHEN OLD.used
 BEGIN
-    SELECT RAISE(ABORT, 'solved cases used this record, so it cannot be deleted');
+    SELECT RAISE(ABORT, 'a study uses this record, so it cannot be deleted');
 END;

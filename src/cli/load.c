@@ -4,6 +4,7 @@
 #include "formats/decode.h"
 #include "formats/ground_motion.h"
 #include "store/dictionary.h"
+#include "store/model_check.h"
 #include "store/records.h"
 #include "store/script.h"
 #include "store/table_import.h"
@@ -48,6 +49,8 @@ static Status load_table(Work *work, Loader *loader, const char *path, const cha
     Call *call = loader->call;
     Study *study = NULL;
     TRY(study_look_up(work, &call->db, table, &study));
+    if (study && (call_option(call, "--replace") || call_option(call, "--model")))
+        return FAIL(work, STATUS_INVALID, "%s is a study, whose cases take neither --replace nor --model", study->name);
     if (study) {
         SweepReport report;
         TRY(sweep_add(work, &call->db, &(Sweep){study->model_name, table, .list_name = path, text, loader->decimal},

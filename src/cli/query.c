@@ -63,6 +63,11 @@ static Status run_query(Work *work, Call *call) {
     fflush(stdout);
     if (is_named)
         warn_of_unsolved(&query);
+    const Study **partial = NULL;
+    TRY(query_partial_studies(work, &query, text, &partial, &count));
+    for (int k = 0; k < count; k++)
+        say("note: the result tables hold only %lld of the %lld solved cases of %s (see --keep)",
+            (long long)partial[k]->detailed, (long long)partial[k]->done, partial[k]->name);
     if (printer.row_count == 0 && query.file.when_empty)
         say("%s", query.file.when_empty);
     return STATUS_OK;

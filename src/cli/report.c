@@ -17,7 +17,10 @@ static Status refuse_database(Work *work, const char *path) {
         file && fread(start, 1, sizeof start, file) == sizeof start && memcmp(start, signature, sizeof start) == 0;
     if (file)
         fclose(file);
-    return is_database ? FAIL(work, STATUS_INVALID, "%s is a database, and is never overwritten", path) : STATUS_OK;
+    const char *dash = strrchr(path, '-');
+    is_database |= name_equal(dash, "-wal") || name_equal(dash, "-shm") || name_equal(dash, "-journal");
+    return is_database ? FAIL(work, STATUS_INVALID, "%s is a database or part of one, and is never overwritten", path)
+                       : STATUS_OK;
 }
 
 static Status write_html(Work *work, Call *call, const char **html) {
@@ -61,7 +64,8 @@ static const Option options[] = {
     {"--output", 'o', "FILE.html", "the page; - for standard output", false},
     {"--case", 0, "ID", "a case's calculation sheet, in place of a study's report", false},
     {"--all", 0, NULL, "every row of its long tables, not just their extremes", false},
-    {"--minimize", 0, "COLUMN", "what ranks the passing designs: by default the search's objective, or cost", false},
+    {"--minimize", 0, "COLUMN", "ranks the passing designs: by default a search's objective, or cost; -A maximises",
+     false},
     {"--x", 0, "COLUMN,...", "the plots' parameters: by default those that vary", false},
     {"--y", 0, "COLUMN,...", "the plots' results: by default what is minimised", false},
     {"--map", 0, "X,Y", "the parameters of the map of the passing region", false},

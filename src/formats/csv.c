@@ -108,6 +108,46 @@ static Status read_header_cell(Work *work, const Csv *csv, int name_count, const
     return STATUS_OK;
 }
 
+// A title may hold stray quotes; such a row counts as empty.
+static Status read_title_row(Work *work, Csv *csv, Record *record) {
+    Csv before = *csv;
+    Status status = read_record(work, csv, record);
+    if (status != STATUS_INVALID)
+        return status;
+    *record = (Record){0};
+    csv->next = before.next + strcspn(before.next, "\n");
+    csv->next += *csv->next == '\n';
+    csv->next_line = before.next_line + 1;
+    return STATUS_OK;
+}
+
+// What stands above the header is dropped, so it must not be another table, or the columns' units.
+static Status check_title(Work *work, Csv csv, const char *header, int name_count) {
+    bool after_names = false;
+    while (csv.next < header) {
+        Record record;
+        int names = 0, numbers = 0, units = 0, cells = 0;
+        TRY(read_title_row(work, &csv, &record));
+        for (int k = 0; k < record.filled; k++) {
+            CsvColumn column;
+            Unit unit;
+            const char *bare = NULL;
+            TRY(read_header_cell(work, &csv, name_count, record.cells[k], &column, &bare));
+            cells += *record.cells[k] != '\0';
+            names += column.name >= 0;
+            numbers += csv_number_found(record.cells[k]);
+            units += *record.cells[k] && unit_parse(work, *bare ? bare : column.unit, &unit) == STATUS_OK;
+        }
+        if (numbers > 0 && (after_names || (numbers == cells && cells > 1)))
+            return FAIL(work, STATUS_INVALID, "line %d holds data, above the header; a file has one table", csv.line);
+        if (cells > 0 && units == cells && csv.next == header &&
+            (cells > 1 || record.count > 1 || strchr("([", *record.cells[0])))
+            return FAIL(work, STATUS_INVALID, "line %d holds units; put each in its header, as in sag (mm)", csv.line);
+        after_names = cells > 0 && names == cells;
+    }
+    return STATUS_OK;
+}
+
 typedef struct HeaderPlace {
     Csv before; // the reader, about to read the header
     int known, filled;
@@ -118,15 +158,7 @@ static Status look_for_header(Work *work, Csv csv, int name_count, HeaderPlace *
     for (int row = 0; row < HEADER_SEARCH_ROWS && *csv.next; row++) {
         HeaderPlace place = {csv, 0, 0};
         Record record;
-        Status status = read_record(work, &csv, &record);
-        if (status == STATUS_INVALID) { // a title may hold stray quotes
-            csv = place.before;
-            csv.next += strcspn(csv.next, "\n");
-            csv.next += *csv.next == '\n';
-            csv.next_line++;
-            continue;
-        }
-        TRY(status);
+        TRY(read_title_row(work, &csv, &record));
         for (int k = 0; k < record.filled; k++) {
             CsvColumn column;
             const char *bare = NULL;
@@ -236,6 +268,9 @@ Status csv_open(Work *work, const char *text, const CsvName *names, int name_cou
     if (best.filled == 0)
         return FAIL(work, STATUS_INVALID, "the file has no header row");
     *csv = best.before;
+    if (best.known > 0)
+        TRY(check_title(work, (Csv){.names = names, .separator = csv->separator, .next = text, .next_line = 1},
+                        csv->next, name_count));
     TRY(read_header(work, csv, name_count));
     return find_decimal(work, *csv, &csv->decimal);
 }
@@ -279,6 +314,9 @@ Status csv_next(Work *work, Csv *csv, const char ***cells) {
     Record record;
     TRY(read_data(work, csv, &record));
     *cells = record.filled ? record.cells : NULL;
+    NEW(work, csv->typed, csv->column_count);
+    for (int k = 0; k < csv->column_count && record.filled; k++)
+        csv->typed[k] = *record.cells[k] ? record.cells[k] : NULL;
     for (int k = 0; k < csv->column_count && record.filled; k++) {
         if (!*record.cells[k])
             record.cells[k] = NULL;

@@ -18,7 +18,7 @@ typedef struct CsvColumn {
 typedef struct Csv {
     const CsvName *names;
     CsvColumn *columns;
-    const char **header; // as typed
+    const char **header, **typed; // as written, and the last row before its numbers were made plain
     int column_count;
     int line; // of the last row read
     char separator;

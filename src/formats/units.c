@@ -232,3 +232,7 @@ const char *unit_base_text(const Unit *unit, char text[UNIT_TEXT_SIZE]) {
     }
     return text;
 }
+
+bool unit_is_own(const Unit *unit) {
+    return fabs(unit->factor - 1) < 1e-12;
+}

@@ -36,3 +36,6 @@ enum { UNIT_TEXT_SIZE = 128 };
 
 // The program's own unit of the same dimension: "kN/m2" for MPa.
 const char *unit_base_text(const Unit *unit, char text[UNIT_TEXT_SIZE]);
+
+// Whether it is made of the program's own units.
+bool unit_is_own(const Unit *unit);

@@ -22,6 +22,7 @@ typedef struct Reporter {
     const Study *study;
     const ReportAxes *axes;
     Dimension objective;
+    bool maximises;
     Dimensions swept, varied; // the parameters that cases set; those of them that take several values
     Sheet best;
 } Reporter;
@@ -34,7 +35,8 @@ static Status add_dimension(Reporter *reporter, const char *name, Dimensions *li
 }
 
 // `signs`, unless NULL, has room for two, and receives -1 for a name after a minus.
-static Status read_dimensions(Reporter *reporter, const char *option, const char *typed, int needed, Dimensions *list, int *signs) {
+static Status read_dimensions(Reporter *reporter, const char *option, const char *typed, int needed, Dimensions *list,
+                              int *signs) {
     *list = (Dimensions){0};
     for (size_t length; *typed; typed += length + (typed[length] == ',')) {
         const char *name = NULL;
@@ -45,7 +47,8 @@ static Status read_dimensions(Reporter *reporter, const char *option, const char
         TRY_IN(reporter->work, add_dimension(reporter, name + (signs && *name == '-'), list), "%s", option);
     }
     if (list->count == 0 || (needed && list->count != needed))
-        return FAIL(reporter->work, STATUS_INVALID, "%s takes %s", option, needed == 2 ? "two columns, as in A,B" : "the name of a column");
+        return FAIL(reporter->work, STATUS_INVALID, "%s takes %s", option,
+                    needed == 2 ? "two columns, as in A,B" : "the name of a column");
     return STATUS_OK;
 }
 
@@ -66,9 +69,11 @@ static Status find_best(Reporter *reporter) {
     Work *work = reporter->work;
     Plotter *plotter = &reporter->plotter;
     const char *name = reporter->axes->objective ? reporter->axes->objective : default_objective(reporter->study);
+    reporter->maximises = *name == '-';
+    name += reporter->maximises;
     int64_t case_id = 0;
     TRY_IN(work, dimension_open(plotter, name, &reporter->objective), "--minimize");
-    TRY(scan_best(work, plotter->db, reporter->study, reporter->objective.name, &case_id));
+    TRY(scan_best(work, plotter->db, reporter->study, reporter->objective.name, reporter->maximises, &case_id));
     if (case_id) {
         TRY(sheet_open(work, plotter->db, reporter->study, case_id, DETAIL_ROWS, &reporter->best));
         plotter->best = &reporter->best.outcome;
@@ -90,16 +95,22 @@ static Status write_best(Reporter *reporter) {
     Grid grid = GRID(names);
     html_element(page, "h2", "The best design");
     if (reporter->plotter.best) {
-        html_element(page, "p", "Of the cases that pass every check, this has the lowest %s.", reporter->objective.name);
+        html_element(page, "p", "Of the cases that pass every check, this has the %s %s.",
+                     reporter->maximises ? "highest" : "lowest", reporter->objective.name);
         TRY(write_verdict(page, &reporter->best));
     } else {
-        html_element(page, "p class=fail", "%s", reporter->study->ok ? "No passing case has a value to be ranked by." : "No case passes every check.");
+        html_element(page, "p class=fail", "%s",
+                     reporter->study->ok ? "No passing case has a value to be ranked by."
+                                         : "No case passes every check.");
     }
     for (int k = 0; k <= reporter->swept.count; k++) {
         const Dimension *dimension = k < reporter->swept.count ? &reporter->swept.items[k] : &reporter->objective;
         const Grid *levels = &dimension->levels;
         if (levels->row_count > 0)
-            TRY(grid_append(reporter->work, &grid, (Value[]){text_value(dimension->name), datum_value(dimension->best), text_value(dimension->unit), levels->cells[0], levels->cells[levels->row_count - 1]}));
+            TRY(grid_append(reporter->work, &grid,
+                            (Value[]){text_value(dimension->name), datum_value(dimension->best),
+                                      text_value(dimension->unit), levels->cells[0],
+                                      levels->cells[levels->row_count - 1]}));
     }
     html_table(page, &grid, NULL, INT_MAX);
     return reporter->plotter.best ? write_checks(page, &reporter->best) : STATUS_OK;
@@ -116,7 +127,8 @@ static Status write_trends(Reporter *reporter) {
     if (axes->map)
         TRY(read_dimensions(reporter, "--map", axes->map, 2, &map, NULL));
     if (xs.count * ys.count > MOST_PLOTS)
-        return FAIL(reporter->work, STATUS_INVALID, "--x and --y make %d plots, over the limit of %d", xs.count * ys.count, MOST_PLOTS);
+        return FAIL(reporter->work, STATUS_INVALID, "--x and --y make %d plots, over the limit of %d",
+                    xs.count * ys.count, MOST_PLOTS);
     if (xs.count == 0 && map.count < 2)
         return STATUS_OK;
     html_element(&reporter->page, "h2", "Results against parameters");
@@ -150,11 +162,14 @@ static Status write_front_table(Reporter *reporter, const Dimensions *goals, con
         units[k] = dimension->unit;
     }
     for (int row = 0; row < shown; row++) {
-        const Value *point = grid_row(front, shown > 1 ? (int)((int64_t)row * (front->row_count - 1) / (shown - 1)) : 0);
+        const Value *point =
+            grid_row(front, shown > 1 ? (int)((int64_t)row * (front->row_count - 1) / (shown - 1)) : 0);
         StoredCase stored;
-        TRY(cases_read(work, reporter->plotter.db, reporter->study, (CaseRange){point[2].integer, point[2].integer}, &stored));
+        TRY(cases_read(work, reporter->plotter.db, reporter->study, (CaseRange){point[2].integer, point[2].integer},
+                       &stored));
         for (int k = 0; k < width; k++)
-            grid_row(&grid, row)[k] = k < 3 ? point[(k + 2) % 3] : datum_value(stored.outcome.values[model_column(model, grid.columns[k])]);
+            grid_row(&grid, row)[k] =
+                k < 3 ? point[(k + 2) % 3] : datum_value(stored.outcome.values[model_column(model, grid.columns[k])]);
     }
     html_table(&reporter->page, &grid, units, INT_MAX);
     return STATUS_OK;
@@ -163,28 +178,33 @@ static Status write_front_table(Reporter *reporter, const Dimensions *goals, con
 static Status write_pareto(Reporter *reporter) {
     Work *work = reporter->work;
     Dimensions goals = {0};
-    int signs[2] = {1, 1};
+    int signs[2] = {reporter->maximises ? -1 : 1, 1};
     if (reporter->axes->pareto) {
         TRY(read_dimensions(reporter, "--pareto", reporter->axes->pareto, 2, &goals, signs));
         if (goals.items[0].is_text || goals.items[1].is_text)
             return FAIL(work, STATUS_INVALID, "--pareto takes columns of numbers");
-    } else if (reporter->varied.count > 0 && !reporter->objective.is_text && !name_equal(reporter->objective.name, "utilisation")) {
+    } else if (reporter->varied.count > 0 && !reporter->objective.is_text &&
+               !name_equal(reporter->objective.name, "utilisation")) {
         PUSH(work, goals.items, goals.count, reporter->objective);
         TRY(add_dimension(reporter, "utilisation", &goals));
     } else {
         return STATUS_OK;
     }
     Grid front;
-    TRY(scan_front(work, reporter->plotter.db, reporter->study, (const char *[]){goals.items[0].name, goals.items[1].name}, signs, &front));
+    TRY(scan_front(work, reporter->plotter.db, reporter->study,
+                   (const char *[]){goals.items[0].name, goals.items[1].name}, signs, &front));
     if (front.row_count == 0)
         return STATUS_OK;
     html_element(&reporter->page, "h2", "The Pareto front");
-    html_element(&reporter->page, "p", "%d passing case%s that no other beats on both %s %s and %s %s.", front.row_count, front.row_count == 1 ? "" : "s",
-                 signs[0] > 0 ? "low" : "high", goals.items[0].name, signs[1] > 0 ? "low" : "high", goals.items[1].name);
+    html_element(&reporter->page, "p", "%d passing case%s that no other beats on both %s %s and %s %s.",
+                 front.row_count, front.row_count == 1 ? "" : "s", signs[0] > 0 ? "low" : "high", goals.items[0].name,
+                 signs[1] > 0 ? "low" : "high", goals.items[1].name);
     for (int k = 0; k < 2; k++)
-        TRY(scan_passing_range(work, reporter->plotter.db, reporter->study, goals.items[k].name, &goals.items[k].levels));
+        TRY(scan_passing_range(work, reporter->plotter.db, reporter->study, goals.items[k].name,
+                               &goals.items[k].levels));
     html_raw(&reporter->page, "<div class=plots>");
-    TRY(plot_scatter(&reporter->plotter, "The passing cases, and their front", &goals.items[0], &goals.items[1], &front));
+    TRY(plot_scatter(&reporter->plotter, "The passing cases, and their front", &goals.items[0], &goals.items[1],
+                     &front));
     html_raw(&reporter->page, "<div>");
     TRY(write_front_table(reporter, &goals, &front));
     html_raw(&reporter->page, "</div></div>\n");
@@ -220,7 +240,8 @@ static Status write_record(Reporter *reporter) {
     TRY(scan_versions(reporter->work, reporter->plotter.db, reporter->study, &versions));
     TRY(study_model_state(reporter->work, reporter->plotter.db, reporter->study, &state));
     html_element(page, "h2", "Record");
-    html_element(page, "p", "The model was frozen at %s UTC%s. Its hash is %s.", reporter->study->created_at, state == MODEL_SAME ? "" : ", and has moved on since", reporter->study->model_hash);
+    html_element(page, "p", "The model was frozen at %s UTC%s. Its hash is %s.", reporter->study->created_at,
+                 state == MODEL_SAME ? "" : ", and has moved on since", reporter->study->model_hash);
     html_table(page, &versions, NULL, MOST_REASONS);
     return STATUS_OK;
 }
@@ -232,10 +253,12 @@ static Status write_study(Reporter *reporter) {
     TRY(text_format(reporter->work, &title, "Study %s", study->name));
     page_start(&reporter->page, title);
     write_model_line(&reporter->page, study);
-    html_element(&reporter->page, "p", "%lld cases: %lld pass every check, %lld fail a check, and %lld failed to solve.", (long long)study->cases,
-                 (long long)study->ok, (long long)(study->done - study->ok), (long long)study->failed);
+    html_element(
+        &reporter->page, "p", "%lld cases: %lld pass every check, %lld fail a check, and %lld failed to solve.",
+        (long long)study->cases, (long long)study->ok, (long long)(study->done - study->ok), (long long)study->failed);
     if (unsolved > 0)
-        html_element(&reporter->page, "p class=fail", "%lld cases are not solved yet, and are left out of this report.", (long long)unsolved);
+        html_element(&reporter->page, "p class=fail", "%lld cases are not solved yet, and are left out of this report.",
+                     (long long)unsolved);
     TRY(find_best(reporter));
     TRY(write_best(reporter));
     TRY(write_trends(reporter));

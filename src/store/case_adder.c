@@ -127,10 +127,17 @@ Status adder_finish(Work *work, CaseAdder *adder) {
     int id = adder->study->id;
     if (range_size(adder->added) == 0)
         return STATUS_OK;
-    for (int k = 0; k < adder->parameter_count; k++)
+    for (int k = 0; k < adder->parameter_count; k++) {
+        const Column *column = &adder->study->model.columns[adder->parameters[k]];
         if (adder->sets[k])
             TRY(sql_run(work, adder->db, "UPDATE spandb_columns SET swept = 1 WHERE study_id = %d AND position = %d",
                         id, adder->parameters[k]));
+        if (adder->sets[k] && column->is_text)
+            TRY(sql_run(work, adder->db,
+                        "UPDATE records SET used = 1 WHERE NOT used AND name IN (SELECT \"%w\" FROM spandb_given_%d "
+                        "WHERE case_id >= %lld)",
+                        column->name, id, adder->added.first));
+    }
     adder->study->cases += range_size(adder->added);
     TRY(queue_add(work, adder->db, adder->study, adder->added));
     return sql_run(

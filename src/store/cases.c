@@ -78,7 +78,14 @@ static Status take_outcome(Work *work, const Study *study, const Grid *rows, int
         if (model->columns[k].role == ROLE_CHECK && name_equal(column_title(&model->columns[k]), after[0].text))
             outcome->governing = k;
     }
-    return STATUS_OK;
+    // The status and the utilisation follow from the rest of the row.
+    double highest = NAN;
+    for (int k = model->parameter_count; k < model->column_count; k++)
+        highest = model->columns[k].role == ROLE_CHECK ? fmax(highest, outcome->values[k].number) : highest;
+    Datum governing = outcome->governing < 0 ? NO_DATUM : outcome->values[outcome->governing];
+    bool agrees = name_equal(cells[1].text, outcome->message ? "failed" : "done") &&
+                  datum_equal(governing, value_datum(after[1])) && datum_equal(governing, (Datum){highest, NULL});
+    return agrees ? STATUS_OK : altered(work, study, outcome->case_id);
 }
 
 Status cases_read(Work *work, Database *db, const Study *study, CaseRange range, StoredCase *cases) {

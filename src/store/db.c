@@ -6,6 +6,7 @@
 #include "base/limits.h"
 #include "base/version.h"
 #include "store/dictionary.h"
+#include "store/model_check.h"
 #include "store/sql.h"
 
 #include <errno.h>
@@ -124,6 +125,7 @@ static Status apply_migrations(Work *work, Database *db) {
         TRY_IN(work, sql_run(work, db, "%s", db->edition->migrations[format - 1].text), "upgrading %s to format %d",
                db->path, (int)format + 1);
     TRY(sql_run(work, db, "PRAGMA user_version = %lld", format));
+    TRY(models_write_triggers(work, db));
     return dictionary_write(work, db);
 }
 

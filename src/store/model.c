@@ -50,14 +50,24 @@ static Status tidy_rows(Work *work, ModelTable *table) {
     return STATUS_OK;
 }
 
-Status model_read_rows(Work *work, Database *db, const char *name, Model *model) {
-    TRY(find_model(work, db, name, model));
+Status model_table_names(Work *work, Database *db, const char ***names, int *count) {
     Grid tables;
     TRY(sql_select(work, db, &tables, "SELECT name FROM sqlite_schema WHERE type = 'table' ORDER BY name"));
-    for (int k = 0; k < tables.row_count; k++) {
-        ModelTable table = {.name = tables.cells[k].text};
-        if (!is_model_table(db->edition, table.name))
-            continue;
+    *names = NULL;
+    *count = 0;
+    for (int k = 0; k < tables.row_count; k++)
+        if (is_model_table(db->edition, tables.cells[k].text))
+            PUSH(work, *names, *count, tables.cells[k].text);
+    return STATUS_OK;
+}
+
+Status model_read_rows(Work *work, Database *db, const char *name, Model *model) {
+    TRY(find_model(work, db, name, model));
+    const char **names = NULL;
+    int count = 0;
+    TRY(model_table_names(work, db, &names, &count));
+    for (int k = 0; k < count; k++) {
+        ModelTable table = {.name = names[k]};
         TRY(sql_select(work, db, &table.rows, "SELECT * FROM \"%w\" WHERE model = %Q ORDER BY rowid", table.name,
                        name));
         TRY_IN(work, tidy_rows(work, &table), "model '%s'", name);

@@ -42,6 +42,9 @@ typedef struct Model {
 // Rows of name, kind and note.
 Status model_list(Work *work, Database *db, Grid *models);
 
+// The tables that hold the rows of models, in name order.
+Status model_table_names(Work *work, Database *db, const char ***names, int *count);
+
 // The rows and their hash, but not the columns.
 Status model_read_rows(Work *work, Database *db, const char *name, Model *model);
 

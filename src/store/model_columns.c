@@ -130,7 +130,7 @@ static Status declare_unit(Work *work, Column *column, const char *declared, con
     TRY(unit_parse(work, !*declared && cell.form == CELL_QUANTITY ? cell.text : column->unit, &unit));
     if (!*declared)
         return text_format(work, &column->unit, "%s", unit_base_text(&unit, base));
-    if (fabs(unit.factor - 1) > 1e-12)
+    if (!unit_is_own(&unit))
         return FAIL(
             work, STATUS_INVALID,
             "wrong unit: parameters are kept in kN, m, t and s; declare it as '%s', and give the value as '%s %s'",

@@ -55,7 +55,7 @@ static Status prepare_written_row(Work *work, Plan *plan, Input *input, const Gr
 }
 
 static Status prepare_generator(Work *work, Plan *plan, Input *input, const char *query, Generator *generator) {
-    TRY(formula_prepare(work, &plan->sandbox, query ? query : "", &generator->formula));
+    TRY(formula_prepare(work, &plan->sandbox, query ? query : "", false, &generator->formula));
     sqlite3_stmt *statement = generator->formula->statement;
     if (!statement)
         return FAIL(work, STATUS_INVALID, "it is not a SELECT");

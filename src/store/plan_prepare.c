@@ -15,7 +15,7 @@ Status cell_prepare(Work *work, Sandbox *sandbox, const char *text, bool is_text
     CellText parsed;
     TRY(cell_classify(work, text, is_text, &parsed));
     if (parsed.form == CELL_EXPRESSION)
-        return formula_prepare(work, sandbox, parsed.text, &cell->formula);
+        return formula_prepare(work, sandbox, parsed.text, !is_text, &cell->formula);
     if (parsed.form == CELL_LITERAL) {
         cell->constant.text = parsed.text;
         return STATUS_OK;
@@ -24,29 +24,67 @@ Status cell_prepare(Work *work, Sandbox *sandbox, const char *text, bool is_text
     return quantity_convert(work, parsed.number, unit ? parsed.text : "", unit, &cell->constant.number);
 }
 
-// With no unit of its own, "tension_max <= 500 tf" takes that of the column it names.
-static Status find_check_unit(Work *work, const Model *model, const char *const sides[2], Rule *rule) {
-    for (int k = 0; k < 2 && !*rule->unit; k++) {
+// False for a label that is no unit we know.
+static Status is_foreign_unit(Work *work, const char *label, bool *foreign) {
+    Unit unit;
+    Status status = unit_parse(work, label, &unit);
+    *foreign = status == STATUS_OK && !unit_is_own(&unit);
+    return status == STATUS_INVALID ? STATUS_OK : status;
+}
+
+// With no unit of its own, "tension_max <= 500 tf" takes that of the column it names; with one, the two must agree.
+static Status settle_check_unit(Work *work, const Model *model, const char *const sides[2], Rule *rule) {
+    for (int k = 0; k < 2; k++) {
         Token token = token_next(sides[k]);
         const char *name = NULL;
         if ((token.type != TOKEN_VARIABLE && token.type != TOKEN_WORD) || token_next(token.end).type != TOKEN_END)
             continue;
         TRY(token_name(work, token, &name));
-        if (model_column(model, name) >= 0)
-            rule->unit = column_unit(&model->columns[model_column(model, name)]);
+        const char *unit = model_column(model, name) < 0 ? "" : column_unit(&model->columns[model_column(model, name)]);
+        double factor = 1;
+        if (*unit && *rule->unit && strcmp(unit, rule->unit) != 0)
+            TRY_IN(work, unit_factor(work, unit, rule->unit, &factor), "%s", name);
+        if (factor != 1)
+            return FAIL(work, STATUS_INVALID, "wrong unit: %s is in %s, and is compared in %s", name, unit, rule->unit);
+        rule->unit = *rule->unit ? rule->unit : unit;
     }
     return STATUS_OK;
 }
 
+// Expressions work in kN and m, so a limit converted to any other unit would be met by the wrong number.
 static Status prepare_user_check(Work *work, Plan *plan, const Column *column, Rule *rule) {
     const char *sides[2] = {NULL, NULL};
+    bool foreign = false;
+    TRY(is_foreign_unit(work, column->unit, &foreign));
+    if (foreign)
+        return FAIL(work, STATUS_INVALID,
+                    "wrong unit: a check's is made of kN, m, t and s; its limit may still be typed in %s",
+                    column->unit);
     TRY(sql_split_comparison(work, column->expression, &sides[0], &rule->relation, &sides[1]));
     if (!rule->relation)
-        return formula_prepare(work, &plan->sandbox, column->expression, &rule->formula);
-    TRY(find_check_unit(work, plan->model, sides, rule));
-    for (int k = 0; k < 2; k++)
-        TRY(cell_prepare(work, &plan->sandbox, sides[k], false, rule->unit, &rule->sides[k]));
+        return formula_prepare(work, &plan->sandbox, column->expression, true, &rule->formula);
+    TRY(settle_check_unit(work, plan->model, sides, rule));
+    TRY(is_foreign_unit(work, rule->unit, &foreign));
+    for (int k = 0; k < 2; k++) {
+        TRY(cell_prepare(work, &plan->sandbox, sides[k], false, foreign ? NULL : rule->unit, &rule->sides[k]));
+        if (rule->sides[k].unit)
+            return FAIL(work, STATUS_INVALID,
+                        "wrong unit: the result is only labelled %s, so give its limit as a plain number", rule->unit);
+    }
     return cell_prepare(work, &plan->sandbox, column->scale, false, rule->unit, &rule->scale);
+}
+
+// A label converts nothing. An expression that multiplies nothing cannot have converted either.
+static Status check_result_label(Work *work, const Column *column) {
+    bool foreign = false, scales = false;
+    TRY(is_foreign_unit(work, column->unit, &foreign));
+    for (Token token = token_next(column->expression); token.type != TOKEN_END; token = token_next(token.end))
+        scales |= token_in(token, "* / degrees");
+    if (foreign && !scales)
+        return FAIL(work, STATUS_INVALID,
+                    "wrong unit: its expression gives kN, m, t and s; convert it there, or do not label it %s",
+                    column->unit);
+    return STATUS_OK;
 }
 
 static Status prepare_rule(Work *work, Plan *plan, const Column *column, Rule *rule) {
@@ -64,7 +102,9 @@ static Status prepare_rule(Work *work, Plan *plan, const Column *column, Rule *r
         return STATUS_OK;
     if (column->role == ROLE_CHECK)
         return prepare_user_check(work, plan, column, rule);
-    return formula_prepare(work, &plan->sandbox, column->expression, &rule->formula);
+    if (column->role == ROLE_RESULT)
+        TRY(check_result_label(work, column));
+    return formula_prepare(work, &plan->sandbox, column->expression, !column->is_text, &rule->formula);
 }
 
 // A parameter that the kind gained after the study was made keeps its fallback, which for that reason is a constant.

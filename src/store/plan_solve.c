@@ -221,7 +221,26 @@ void plan_abandon(Plan *plan, const Datum *given, const char *reason, Outcome *o
     finish_case(plan, reason, outcome);
 }
 
+// A row of `parameters` with a mistyped name would add a parameter, and leave the intended one as it was.
+static Status refuse_mistyped(Work *work, const Plan *plan) {
+    const Model *model = plan->model;
+    for (int k = 0; k < model->parameter_count; k++) {
+        Suggestion suggestion = {.typed = model->columns[k].name};
+        if (model->columns[k].built_in || plan->sandbox.variables[k].is_read)
+            continue;
+        for (int other = 0; other < model->parameter_count; other++)
+            if (model->columns[other].built_in && model->columns[other].is_text == model->columns[k].is_text)
+                suggestion_offer(&suggestion, model->columns[other].name);
+        size_t length = strlen(suggestion.typed);
+        if (suggestion.best && suggestion.distance <= (length < 3 ? 0 : length < 6 ? 1 : 2))
+            return FAIL(work, STATUS_INVALID, "nothing uses the parameter '%s'%s", suggestion.typed,
+                        suggestion_text(&suggestion));
+    }
+    return STATUS_OK;
+}
+
 static Status check_defaults(Work *work, Plan *plan, Datum *defaults) {
+    TRY_IN(work, refuse_mistyped(work, plan), "model '%s'", plan->model->name);
     start_case(plan, NULL, DETAIL_NONE);
     TRY_IN(work, evaluate_inputs(work, plan), "model '%s'", plan->model->name);
     for (int k = 0; defaults && k < plan->model->parameter_count; k++)

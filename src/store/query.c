@@ -2,6 +2,7 @@
 
 #include "formats/units.h"
 #include "store/cases.h"
+#include "store/dictionary.h"
 #include "store/sql.h"
 #include "store/sql_text.h"
 
@@ -85,9 +86,12 @@ static Status open_studies(Work *work, Query *query, bool reads_study, DetailSou
         if (file->keys[k].type != KEY_STUDY || !query->values[k])
             continue;
         TRY(study_open(work, query->db, query->values[k], &study));
+        if (k == main_key && of_case && of_case->id != study->id)
+            return FAIL(work, STATUS_INVALID, "that case is of study '%s', not '%s'", of_case->name, study->name);
         query->values[k] = study->name;
         PUSH(work, query->studies, query->study_count, study);
     }
+    query->names_case = of_case != NULL;
     if (of_case)
         PUSH(work, query->studies, query->study_count, of_case);
     return STATUS_OK;
@@ -185,7 +189,9 @@ static Status bind_typed(Work *work, Query *query, int index, const char *typed)
     char base[UNIT_TEXT_SIZE];
     if (typed[0] == '\'' && strlen(typed) > 1 && typed[strlen(typed) - 1] == '\'') {
         TRY(text_copy(work, typed + 1, strlen(typed) - 2, &value.text));
-    } else if (unit_text && unit_parse(work, unit_text, &unit) == STATUS_OK) {
+    } else if (unit_text) {
+        TRY_IN(work, unit_parse(work, unit_text, &unit),
+               "'%s' is not a number (a text that starts like one needs single quotes)", typed);
         TRY(quantity_convert(work, number, unit_text, unit_base_text(&unit, base), &number));
         TRY(db_literal(work, query->db, &number));
         bool whole = !typed[strspn(typed, "+-0123456789")] && fabs(number) < 9e15;
@@ -237,5 +243,26 @@ Status query_next(Work *work, Query *query, bool *found) {
     TRY(sql_next(work, query->db, query->statement, found));
     for (int k = 0; k < query->column_count && *found; k++)
         TRY(sql_column(work, query->statement, query->sources[k], &query->row[k]));
+    return STATUS_OK;
+}
+
+Status query_partial_studies(Work *work, const Query *query, const char *text, const Study ***studies, int *count) {
+    bool reads_detail = false;
+    for (const Kind *const *kind = query->db->edition->kinds; *kind; kind++)
+        for (int k = 0; k < kind_output_count(*kind); k++)
+            reads_detail |= sql_mentions(text, kind_output(*kind, k)->name);
+    Study *all = NULL;
+    int all_count = 0;
+    *studies = NULL;
+    *count = 0;
+    if (reads_detail && !query->names_case)
+        TRY(study_list(work, query->db, &all, &all_count));
+    for (int k = 0; k < all_count; k++) {
+        bool read = query->study_count == 0;
+        for (int named = 0; named < query->study_count; named++)
+            read |= query->studies[named]->id == all[k].id;
+        if (read && all[k].detailed < all[k].done)
+            PUSH(work, *studies, *count, &all[k]);
+    }
     return STATUS_OK;
 }

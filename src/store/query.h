@@ -21,6 +21,7 @@ typedef struct Query {
     const char **values; // by the file's keys
     Study **studies;     // those given, then those that the SQL mentions
     int study_count;
+    bool names_case;
     int *swept, swept_count; // of the first study, where the query asks for them
 } Query;
 
@@ -33,6 +34,9 @@ Status query_open(Work *work, Database *db, const char *text, bool is_named, con
 
 // Fills `query->row`, valid until the next call.
 Status query_next(Work *work, Query *query, bool *found);
+
+// The studies whose detail the query may read, and which have kept it for only some of their solved cases.
+Status query_partial_studies(Work *work, const Query *query, const char *text, const Study ***studies, int *count);
 
 // In query_columns.c: chooses the columns to print, and finds their units.
 Status query_choose_columns(Work *work, Query *query, const char *text, bool is_named);

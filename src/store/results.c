@@ -163,6 +163,7 @@ Status writer_add(Work *work, ResultWriter *writer, const Outcome *outcome) {
         return STATUS_OK;
     if (outcome->detail)
         TRY(write_detail(work, writer, outcome));
+    writer->tally.detailed += outcome->detail != NULL;
     return writer_count(work, writer, outcome->case_id, outcome->message, outcome->ok);
 }
 
@@ -174,8 +175,8 @@ Status writer_settle(Work *work, ResultWriter *writer, double rate) {
     TRY(leave_queue(work, writer));
     return sql_run(work, writer->db,
                    "UPDATE spandb_studies SET done = done + %lld, failed = failed + %lld, ok = ok + %lld,"
-                   " rate = ifnull(nullif(%g, 0), rate) WHERE study_id = %d",
-                   tally.done, tally.failed, tally.ok, isfinite(rate) ? rate : 0, writer->study->id);
+                   " detailed = detailed + %lld, rate = ifnull(nullif(%g, 0), rate) WHERE study_id = %d",
+                   tally.done, tally.failed, tally.ok, tally.detailed, isfinite(rate) ? rate : 0, writer->study->id);
 }
 
 Status results_shadow(Work *work, Database *db, const Study *study, const Outcome *outcome) {

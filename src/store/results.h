@@ -6,7 +6,7 @@
 
 // Counts the cases that have arrived, for the study's row and its failure reasons.
 typedef struct Tally {
-    int64_t done, failed, ok;
+    int64_t done, failed, ok, detailed;
 } Tally;
 
 typedef struct ResultWriter {

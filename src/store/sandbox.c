@@ -101,6 +101,8 @@ static Status explain_refusal(Work *work, const Sandbox *sandbox, Status status)
 static Status prepare_statement(Work *work, Sandbox *sandbox, Formula *formula) {
     const char *sql = NULL;
     TRY(sandbox_rewrite(work, sandbox->model, formula, &sql));
+    for (int k = 0; k < formula->variable_count; k++)
+        sandbox->variables[formula->variables[k]].is_read = true;
     if (formula->lone_variable >= 0)
         return STATUS_OK;
     memset(sandbox->sets_read, 0, (size_t)sandbox->set_count * sizeof *sandbox->sets_read);
@@ -132,13 +134,13 @@ static int shown_length(const Formula *formula) {
     TRY_IN(work, call, "`%.*s%s`", shown_length(formula), (formula)->text, \
            (formula)->text[shown_length(formula)] ? " ..." : "")
 
-Status formula_prepare(Work *work, Sandbox *sandbox, const char *text, Formula **formula) {
+Status formula_prepare(Work *work, Sandbox *sandbox, const char *text, bool is_number, Formula **formula) {
     Formula **bucket = &sandbox->formulas[name_hash(text) % FORMULA_BUCKETS];
     for (*formula = *bucket; *formula; *formula = (*formula)->next)
-        if (strcmp((*formula)->text, text) == 0)
+        if (strcmp((*formula)->text, text) == 0 && (*formula)->is_number == is_number)
             return STATUS_OK;
     NEW(work, *formula, 1);
-    **formula = (Formula){.text = text, .lone_variable = -1, .next = *bucket};
+    **formula = (Formula){.text = text, .lone_variable = -1, .is_number = is_number, .next = *bucket};
     TRY_IN_FORMULA(work, prepare_statement(work, sandbox, *formula), *formula);
     *bucket = *formula;
     return STATUS_OK;

@@ -10,6 +10,7 @@
 typedef struct Variable {
     Datum datum;
     uint64_t changed_at; // the case in which it last took a new value
+    bool is_read;        // by some formula
 } Variable;
 
 // A prepared expression. Equal texts share one.
@@ -19,6 +20,7 @@ typedef struct Formula {
     int *variables, *sets; // that it reads, by index
     int variable_count, set_count;
     int lone_variable; // when it is nothing but one variable; else -1
+    bool is_number;
     uint64_t evaluated_at;
     Value value;
     struct Formula *next;  // in its bucket
@@ -44,7 +46,8 @@ typedef struct Sandbox {
 Status sandbox_open(Work *work, Sandbox *sandbox);
 void sandbox_close(Sandbox *sandbox);
 
-Status formula_prepare(Work *work, Sandbox *sandbox, const char *text, Formula **formula);
+// `is_number` says that it gives one number, and not a text or rows.
+Status formula_prepare(Work *work, Sandbox *sandbox, const char *text, bool is_number, Formula **formula);
 
 // Whether nothing that it reads has changed after that case.
 bool formula_unchanged_since(const Sandbox *sandbox, const Formula *formula, uint64_t time);

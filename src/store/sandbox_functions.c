@@ -57,8 +57,38 @@ static void evaluate(sqlite3_context *context, int count, sqlite3_value **values
                          -1);
 }
 
+// spandb_only(v): the value that all the rows have; NULL when there is none.
+static void take_row(sqlite3_context *context, int count, sqlite3_value **values) {
+    (void)count;
+    sqlite3_value **first = sqlite3_aggregate_context(context, sizeof *first);
+    if (first && !*first) {
+        *first = sqlite3_value_dup(values[0]);
+        first = *first ? first : NULL;
+    } else if (first) {
+        int type = sqlite3_value_type(*first);
+        if (type != sqlite3_value_type(values[0]) ||
+            (type == SQLITE_TEXT
+                 ? !name_equal((const char *)sqlite3_value_text(*first), (const char *)sqlite3_value_text(values[0]))
+                 : sqlite3_value_double(*first) != sqlite3_value_double(values[0])))
+            sqlite3_result_error(
+                context, "a SELECT in brackets gives more than one row; take its max() or min(), or narrow its WHERE",
+                -1);
+    }
+    if (!first)
+        sqlite3_result_error_nomem(context);
+}
+
+static void give_row(sqlite3_context *context) {
+    sqlite3_value **first = sqlite3_aggregate_context(context, 0);
+    if (first && *first) {
+        sqlite3_result_value(context, *first);
+        sqlite3_value_free(*first);
+    }
+}
+
 int sandbox_add_functions(sqlite3 *handle) {
-    int code = SQLITE_OK;
+    int code = sqlite3_create_function(handle, "spandb_only", 1, SQLITE_UTF8 | SQLITE_DETERMINISTIC, NULL, NULL,
+                                       take_row, give_row);
     for (int k = 0; k < COUNT_OF(functions) && code == SQLITE_OK; k++)
         code = sqlite3_create_function(handle, functions[k].name, functions[k].of_one ? 1 : 2,
                                        SQLITE_UTF8 | SQLITE_DETERMINISTIC, (void *)&functions[k], evaluate, NULL, NULL);

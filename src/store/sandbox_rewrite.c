@@ -2,9 +2,20 @@
 // guarded, and forms that SQL would answer with a wrong number are refused.
 #include "store/sandbox.h"
 
+#include "formats/units.h"
 #include "store/sql_text.h"
 
 #include <stdlib.h>
+#include <string.h>
+
+// What is known inside one pair of brackets.
+typedef struct Level {
+    bool in_from, in_list; // a FROM clause; the list of an IN
+    bool compared;         // a < or its like has been met in this term
+    int guard;             // the number of the spandb_only that closes with the bracket, or 0
+} Level;
+
+enum { DEEPEST = 100 };
 
 typedef struct Rewriter {
     const Model *model;
@@ -12,7 +23,9 @@ typedef struct Rewriter {
     Text sql;
     bool bare_names;       // with no SELECT in it, `span` means :span
     const char **to_close; // the ends of the divisors that are open
-    int open_count, depth;
+    int open_count;
+    Level levels[DEEPEST];
+    int depth, guard_count;
 } Rewriter;
 
 static Status unknown_variable(Work *work, const Model *model, const char *name) {
@@ -66,9 +79,65 @@ static Status refuse_traps(Work *work, const Rewriter *rewriter, Token previous,
         return FAIL(work, STATUS_INVALID, "SQL's log() is easily taken for the natural one; write ln() or log10()");
     if (token_in(token, "? @ $ #"))
         return FAIL(work, STATUS_INVALID, "a parameter is written :name");
-    if (token_in(token, ";") || rewriter->depth < 0)
+    if (token.end[0] == '-' && token.end[1] == '-' && token.end[2] && strchr("0123456789.:(", token.end[2]))
+        return FAIL(work, STATUS_INVALID, "in SQL -- starts a comment; write - -");
+    if (token_in(token, ";") || (token_in(token, ")") && rewriter->depth == 0) ||
+        (token_in(token, "(") && rewriter->depth == DEEPEST - 1))
         return FAIL(work, STATUS_INVALID, "unexpected '%.*s'", length, token.start);
     return STATUS_OK;
+}
+
+// SQL would read '200 mm' as 200, or as above every number. As a name to match, such as '28d', it is fine.
+static Status refuse_quantity_text(Work *work, const Rewriter *rewriter, Token previous, Token token) {
+    static const char matching[] = "= == <> != IS NOT LIKE GLOB ||";
+    const char *text = NULL;
+    double number = 0;
+    if (token.type != TOKEN_STRING || !rewriter->formula->is_number || rewriter->levels[rewriter->depth].in_list ||
+        token_in(previous, matching) || token_in(token_next(token.end), matching) ||
+        token_in(token_next(token.end), "THEN"))
+        return STATUS_OK;
+    TRY(token_name(work, token, &text));
+    const char *unit_text = number_scan(text, &number);
+    Unit unit;
+    Status status = unit_text && *unit_text ? unit_parse(work, unit_text, &unit) : STATUS_INVALID;
+    if (status == STATUS_OK)
+        return FAIL(work, STATUS_INVALID, "inside an expression '%s' is a text, not a number; make it a parameter",
+                    text);
+    return status == STATUS_INVALID ? STATUS_OK : status;
+}
+
+static Status follow_clauses(Work *work, Level *level, Token token) {
+    if (token_in(token, "< <= > >=") && level->compared)
+        return FAIL(work, STATUS_INVALID, "SQL reads a < b < c as (a < b) < c; write a < b AND b < c");
+    if (token_in(token, "< <= > >="))
+        level->compared = true;
+    else if (token_in(token, ", = == <> !=") ||
+             (token.type == TOKEN_WORD && sqlite3_keyword_check(token.start, (int)(token.end - token.start))))
+        level->compared = false;
+    if (token_in(token, "FROM SELECT WHERE GROUP HAVING WINDOW ORDER LIMIT VALUES"))
+        level->in_from = token_in(token, "FROM");
+    return STATUS_OK;
+}
+
+// A SELECT in brackets that stands for one value would silently give the first of its rows.
+static void open_bracket(Work *work, Rewriter *rewriter, Token previous, Token bracket) {
+    const Level *outer = &rewriter->levels[rewriter->depth];
+    bool is_table =
+        token_in(previous, "IN EXISTS FROM JOIN AS MATERIALIZED") || (outer->in_from && token_in(previous, ", ("));
+    bool is_value = !is_table && token_in(token_next(bracket.end), "SELECT WITH VALUES");
+    Level *level = &rewriter->levels[++rewriter->depth];
+    *level = (Level){is_table && !token_in(previous, "IN"), token_in(previous, "IN"), false,
+                     is_value ? ++rewriter->guard_count : 0};
+    if (is_value)
+        text_add(work, &rewriter->sql, "(WITH spandb_rows_%d(v) AS ", level->guard);
+    text_add(work, &rewriter->sql, "(");
+}
+
+static void close_bracket(Work *work, Rewriter *rewriter) {
+    int guard = rewriter->levels[rewriter->depth--].guard;
+    text_add(work, &rewriter->sql, ") ");
+    if (guard)
+        text_add(work, &rewriter->sql, "SELECT spandb_only(v) FROM spandb_rows_%d) ", guard);
 }
 
 static Status add_division(Work *work, Rewriter *rewriter, Token slash) {
@@ -85,12 +154,17 @@ static Status add_division(Work *work, Rewriter *rewriter, Token slash) {
 
 static Status add_token(Work *work, Rewriter *rewriter, Token previous, Token token) {
     int column = -1;
-    rewriter->depth += token_in(token, "(") - token_in(token, ")");
     TRY(find_variable(work, rewriter, previous, token, &column));
     TRY(refuse_traps(work, rewriter, previous, token,
                      token.type == TOKEN_STRING || (column >= 0 && rewriter->model->columns[column].is_text)));
+    TRY(refuse_quantity_text(work, rewriter, previous, token));
+    TRY(follow_clauses(work, &rewriter->levels[rewriter->depth], token));
     if (column >= 0)
         TRY(add_variable(work, rewriter, column));
+    else if (token_in(token, "("))
+        open_bracket(work, rewriter, previous, token);
+    else if (token_in(token, ")"))
+        close_bracket(work, rewriter);
     else if (token_in(token, "/"))
         TRY(add_division(work, rewriter, token));
     else

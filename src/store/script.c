@@ -2,7 +2,7 @@
 
 #include "base/limits.h"
 #include "store/dictionary.h"
-#include "store/plan.h"
+#include "store/script_numbers.h"
 #include "store/sql.h"
 #include "store/sql_text.h"
 #include "store/study.h"
@@ -124,6 +124,13 @@ static Status run_statement(Work *work, Database *db, Guard *guard, const char *
         sqlite3_finalize(statement);
         return STATUS_INVALID;
     }
+    if (statement && token_in(first, "INSERT REPLACE UPDATE WITH")) { // now that its end is known
+        const char *text = NULL;
+        sqlite3_finalize(statement);
+        TRY(text_copy(work, first.start, (size_t)(*next - first.start), &text));
+        TRY(script_guard_numbers(work, text, &text));
+        code = sqlite3_prepare_v2(db->handle, text, -1, &statement, NULL);
+    }
     while (statement && (code == SQLITE_OK || code == SQLITE_ROW))
         code = sqlite3_step(statement);
     Status status = script_explain(work, db, sql_status(work, db, code));
@@ -156,6 +163,7 @@ Status script_run(Work *work, Database *db, const char *script) {
     TRY(study_list(work, db, &studies, &guard.study_count));
     guard.studies = studies;
     TRY(sql_exact_division(work, script, &script));
+    TRY(script_add_number_guard(work, db));
     TRY(sql_integer(work, db, &pages, "PRAGMA page_count"));
     TRY(sql_integer(work, db, &page_size, "PRAGMA page_size"));
     TRY(sql_integer(work, db, &most_pages, "PRAGMA max_page_count"));
@@ -175,41 +183,4 @@ Status script_run(Work *work, Database *db, const char *script) {
     if (own_tables_after != own_tables) // the authorizer is not told the new name in a RENAME
         return FAIL(work, STATUS_INVALID, "a script cannot give a table a name that starts with spandb_");
     return sql_run(work, db, "PRAGMA max_page_count = %lld", most_pages);
-}
-
-// A model that cannot be read has the reason in place of a hash.
-Status models_fingerprint(Work *work, Database *db, Grid *fingerprint) {
-    TRY(sql_select(work, db, fingerprint, "SELECT CAST(name AS TEXT), '' FROM models ORDER BY rowid"));
-    for (int k = 0; k < fingerprint->row_count; k++) {
-        Value *row = grid_row(fingerprint, k);
-        Model model;
-        ArenaMark mark = arena_mark(&work->arena);
-        Status status = model_read_rows(work, db, row[0].text, &model);
-        arena_rewind(&work->arena, mark);
-        if (status != STATUS_INVALID)
-            TRY(status);
-        TRY(text_format(work, &row[1].text, "%s", status == STATUS_OK ? model.hash : work->message));
-    }
-    return STATUS_OK;
-}
-
-Status models_check_changed(Work *work, Database *db, const Grid *fingerprint, const char ***changed, int *count) {
-    Grid now;
-    TRY(models_fingerprint(work, db, &now));
-    *changed = NULL;
-    *count = 0;
-    for (int k = 0; k < now.row_count; k++) {
-        const Value *row = grid_row(&now, k);
-        bool same = false;
-        for (int old = 0; old < fingerprint->row_count && !same; old++)
-            same = name_equal(grid_row(fingerprint, old)[0].text, row[0].text) &&
-                   name_equal(grid_row(fingerprint, old)[1].text, row[1].text);
-        if (same)
-            continue;
-        Model model;
-        TRY(model_read(work, db, row[0].text, &model));
-        TRY(plan_check_model(work, &model, records_of(db), NULL));
-        PUSH(work, *changed, *count, row[0].text);
-    }
-    return STATUS_OK;
 }

@@ -13,7 +13,8 @@ typedef struct Copier {
     sqlite3_stmt *select, *insert;
 } Copier;
 
-static Status copier_open(Work *work, Database *from, Database *to, const char *table, const char *condition, Copier *copier) {
+static Status copier_open(Work *work, Database *from, Database *to, const char *table, const char *condition,
+                          Copier *copier) {
     *copier = (Copier){.from = from, .to = to};
     TRY(sql_prepare(work, from, &copier->select, "SELECT * FROM \"%w\" WHERE %s", table, condition));
     const char *marks = NULL;
@@ -47,7 +48,8 @@ static Status copy_rows(Work *work, const Copier *copier, CaseRange range) {
     return STATUS_OK;
 }
 
-static Status copy_table(Work *work, Database *from, Database *to, const char *table, const char *condition, CaseRange range) {
+static Status copy_table(Work *work, Database *from, Database *to, const char *table, const char *condition,
+                         CaseRange range) {
     Copier copier;
     TRY(copier_open(work, from, to, table, condition, &copier));
     TRY(copy_rows(work, &copier, range));
@@ -69,7 +71,8 @@ static bool reads_records(const Kind *kind) {
     return reads;
 }
 
-Status shard_write(Work *work, Database *from, const Study *study, int number, const CaseRange *ranges, int range_count, Database *shard) {
+Status shard_write(Work *work, Database *from, const Study *study, int number, const CaseRange *ranges, int range_count,
+                   Database *shard) {
     static const char *const frozen[] = {"spandb_studies", "spandb_columns", "spandb_frozen"};
     TRY(db_begin(work, shard));
     for (int k = 0; k < COUNT_OF(frozen); k++)
@@ -88,7 +91,9 @@ Status shard_write(Work *work, Database *from, const Study *study, int number, c
         cases += range_size(ranges[k]);
         last = ranges[k].last;
     }
-    TRY(sql_run(work, shard, "UPDATE spandb_studies SET shard = %d, keep = %Q, cases = %lld, done = 0, failed = 0, ok = 0; UPDATE spandb_file SET next_case = %lld",
+    TRY(sql_run(work, shard,
+                "UPDATE spandb_studies SET shard = %d, keep = %Q, cases = %lld, done = 0, failed = 0, ok = 0, detailed "
+                "= 0; UPDATE spandb_file SET next_case = %lld",
                 number, keep_names[study_keeps_detail(study) ? KEEP_FULL : KEEP_SUMMARY], cases, last + 1));
     return db_commit(work, shard);
 }
@@ -138,7 +143,8 @@ static Status check_same_case(Work *work, Merger *merger, int64_t case_id) {
     if (here && there)
         TRY(rows_equal(work, merger->given[0], merger->given[1], 1 + merger->study->model.parameter_count, &equal));
     if (!equal)
-        return FAIL(work, STATUS_INVALID, "%s: its case %lld is not that of study '%s' in %s", merger->shard->path, (long long)case_id, merger->study->name, merger->db->path);
+        return FAIL(work, STATUS_INVALID, "%s: its case %lld is not that of study '%s' in %s", merger->shard->path,
+                    (long long)case_id, merger->study->name, merger->db->path);
     return STATUS_OK;
 }
 
@@ -164,6 +170,7 @@ static Status merge_case(Work *work, Merger *merger, MergeCount *count) {
     TRY(copy_row(work, &merger->solved));
     for (int k = 0; merger->details && k < kind_output_count(merger->study->model.kind); k++)
         TRY(copy_rows(work, &merger->details[k], (CaseRange){case_id, case_id}));
+    merger->writer.tally.detailed += merger->details && !message.text;
     count->taken++;
     count->failed += message.text != NULL;
     return writer_count(work, &merger->writer, case_id, message.text, sqlite3_column_int(row, OK));
@@ -178,9 +185,11 @@ static Status open_merger(Work *work, Merger *merger, bool has_detail) {
     if (has_detail)
         NEW(work, merger->details, kind_output_count(kind));
     for (int k = 0; has_detail && k < kind_output_count(kind); k++)
-        TRY(copier_open(work, merger->shard, merger->db, kind_output(kind, k)->name, "case_id BETWEEN ?1 AND ?2 ORDER BY case_id, rowid", &merger->details[k]));
+        TRY(copier_open(work, merger->shard, merger->db, kind_output(kind, k)->name,
+                        "case_id BETWEEN ?1 AND ?2 ORDER BY case_id, rowid", &merger->details[k]));
     for (int k = 0; k < 2; k++)
-        TRY(sql_prepare(work, k ? merger->shard : merger->db, &merger->given[k], "SELECT * FROM spandb_given_%d WHERE case_id = ?", id));
+        TRY(sql_prepare(work, k ? merger->shard : merger->db, &merger->given[k],
+                        "SELECT * FROM spandb_given_%d WHERE case_id = ?", id));
     TRY(sql_prepare(work, merger->db, &merger->known, "SELECT * FROM spandb_solved_%d WHERE case_id = ?", id));
     return writer_open(work, merger->db, merger->study, &merger->writer);
 }
@@ -216,14 +225,19 @@ static Status find_home(Work *work, Database *db, Database *shard, Study *theirs
         ++*ours;
     }
     if (count == 0)
-        return FAIL(work, STATUS_INVALID, "%s is a shard of another study ('%s', made %s UTC), not of one in %s", shard->path, theirs->name, theirs->created_at, db->path);
+        return FAIL(work, STATUS_INVALID, "%s is a shard of another study ('%s', made %s UTC), not of one in %s",
+                    shard->path, theirs->name, theirs->created_at, db->path);
     TRY(study_thaw(work, db, *ours));
     TRY_IN(work, study_thaw(work, shard, theirs), "%s", shard->path);
     const Model *a = &(*ours)->model, *b = &theirs->model;
     bool same = strcmp(a->hash, b->hash) == 0 && a->column_count == b->column_count;
     for (int k = 0; k < a->column_count && same; k++)
-        same = datum_equal(a->columns[k].constant, b->columns[k].constant) && datum_equal(value_datum(text_value(a->columns[k].expression)), value_datum(text_value(b->columns[k].expression)));
-    return same ? STATUS_OK : FAIL(work, STATUS_INVALID, "%s: its model differs from that of study '%s'", shard->path, theirs->name);
+        same = datum_equal(a->columns[k].constant, b->columns[k].constant) &&
+               datum_equal(value_datum(text_value(a->columns[k].expression)),
+                           value_datum(text_value(b->columns[k].expression)));
+    return same
+               ? STATUS_OK
+               : FAIL(work, STATUS_INVALID, "%s: its model differs from that of study '%s'", shard->path, theirs->name);
 }
 
 static Status merge_cases(Work *work, Merger *merger, MergeCount *count) {

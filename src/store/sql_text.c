@@ -134,7 +134,7 @@ Status sql_split_comparison(Work *work, const char *text, const char **left, con
             return STATUS_OK;
         if (token_in(token, "< <= > >=")) {
             if (found.start)
-                return FAIL(work, STATUS_INVALID, "SQL reads a < b < c as (a < b) < c; write a < b AND b < c");
+                return STATUS_OK;
             found = token;
         }
     }

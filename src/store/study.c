@@ -1,7 +1,7 @@
 #include "store/study.h"
 
 #include "store/dictionary.h"
-#include "store/plan.h"
+#include "store/model_check.h"
 #include "store/sql.h"
 
 #include <string.h>
@@ -13,6 +13,7 @@ static void take_counts(Study *study, const Grid *rows, int row) {
     study->done = grid_cell(rows, row, "done").integer;
     study->failed = grid_cell(rows, row, "failed").integer;
     study->ok = grid_cell(rows, row, "ok").integer;
+    study->detailed = grid_cell(rows, row, "detailed").integer;
     study->rate = grid_cell(rows, row, "rate").number;
 }
 
@@ -153,7 +154,8 @@ static Status freeze_rows(Work *work, Database *db, const Study *study) {
 Status study_create(Work *work, Database *db, const char *name, const Model *model, const int *swept, int swept_count,
                     Study **study) {
     TRY(check_study_name(work, db, name));
-    TRY(plan_check_model(work, model, records_of(db), NULL));
+    TRY(models_refuse_orphans(work, db));
+    TRY(model_check(work, db, model));
     TRY(sql_run(work, db,
                 "INSERT INTO spandb_studies (name, uid, model, kind, model_note, model_hash, keep, created_at)"
                 " VALUES (%Q, lower(hex(randomblob(16))), %Q, %Q, %Q, %Q, 'auto', datetime('now'))",
@@ -161,6 +163,9 @@ Status study_create(Work *work, Database *db, const char *name, const Model *mod
     Study frozen = {.id = (int)sqlite3_last_insert_rowid(db->handle), .model = *model};
     TRY(freeze_columns(work, db, &frozen));
     TRY(freeze_rows(work, db, &frozen));
+    TRY(sql_run(work, db,
+                "UPDATE records SET used = 1 WHERE name IN (SELECT value FROM spandb_frozen WHERE study_id = %d)",
+                frozen.id));
     TRY(study_open(work, db, name, study));
     return study_create_tables(work, db, *study, swept, swept_count);
 }

@@ -15,7 +15,7 @@ typedef struct Study {
     const char *name, *uid, *objective, *created_at;
     Keep keep;
     int shard; // or 0
-    int64_t cases, done, failed, ok;
+    int64_t cases, done, failed, ok, detailed;
     double rate;
     const char *model_name, *model_note, *model_hash, *kind_name;
     Model model; // after study_thaw

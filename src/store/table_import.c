@@ -59,12 +59,15 @@ static Status prepare_insert(Work *work, Database *db, const Csv *csv, const cha
 
 static Status insert_row(Work *work, Database *db, const Csv *csv, sqlite3_stmt *insert, const char **cells,
                          const char *model) {
+    bool is_text = false; // a text parameter's value stays as typed, even 007
+    for (int k = 0; k < csv->column_count; k++)
+        is_text |= name_equal(cells[k], "text") && name_equal(csv->names[csv->columns[k].name].name, "unit");
     for (int k = 0; k < csv->column_count; k++) {
         if (csv->columns[k].name < 0)
             continue;
         const CsvName *name = &csv->names[csv->columns[k].name];
-        Datum datum = {NAN, cells[k]};
-        const char *end = name->numeric && cells[k] ? number_scan(cells[k], &datum.number) : NULL;
+        Datum datum = {NAN, is_text ? csv->typed[k] : cells[k]};
+        const char *end = name->numeric && !is_text && cells[k] ? number_scan(cells[k], &datum.number) : NULL;
         if (end && !*end) {
             datum.text = NULL;
             TRY(db_literal(work, db, &datum.number));

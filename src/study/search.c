@@ -25,7 +25,7 @@ typedef struct Searcher {
 static void note_trial(Searcher *searcher, int index) {
     const Trials *trials = searcher->trials;
     if (!trial_is_better(&trials->items[index], &trials->items[searcher->best]))
- return;
+        return;
     searcher->best = index;
     if (searcher->search->show_best)
         searcher->search->show_best(trials, &trials->items[index]);
@@ -62,7 +62,8 @@ static double scaled_objective(unsigned count, const double *place, double *grad
     return trial->solved ? (trial->objective - searcher->lowest) / searcher->spread : 2;
 }
 
-static void check_excesses(unsigned check_count, double *excess, unsigned count, const double *place, double *gradient, void *context) {
+static void check_excesses(unsigned check_count, double *excess, unsigned count, const double *place, double *gradient,
+                           void *context) {
     (void)count, (void)gradient;
     const Trial *trial = try_place(context, place);
     for (unsigned k = 0; k + 1 < check_count; k++)
@@ -73,7 +74,9 @@ static void check_excesses(unsigned check_count, double *excess, unsigned count,
 // The simplex only ranks its points, so the classes of trial can lie far apart.
 static double ranked_objective(unsigned count, const double *place, double *gradient, void *context) {
     const Trial *trial = try_place(context, place);
-    return trial->ok ? asinh(scaled_objective(count, place, gradient, context)) : trial->solved ? 1e4 + asinh(trial->violation) : 1e5;
+    return trial->ok       ? asinh(scaled_objective(count, place, gradient, context))
+           : trial->solved ? 1e4 + asinh(trial->violation)
+                           : 1e5;
 }
 
 static Status descend(Searcher *searcher, nlopt_algorithm algorithm, int start, double step) {
@@ -89,7 +92,8 @@ static Status descend(Searcher *searcher, nlopt_algorithm algorithm, int start, 
                  nlopt_set_initial_step1(optimizer, step) > 0 && nlopt_set_xtol_abs1(optimizer, PLACE_TOLERANCE) > 0 &&
                  nlopt_set_maxeval(optimizer, 20 * ((int)count + 1)) > 0 &&
                  nlopt_set_min_objective(optimizer, modelled ? scaled_objective : ranked_objective, searcher) > 0 &&
-                 (!modelled || nlopt_add_inequality_mconstraint(optimizer, (unsigned)trials->check_count + 1, check_excesses, searcher, NULL) > 0);
+                 (!modelled || nlopt_add_inequality_mconstraint(optimizer, (unsigned)trials->check_count + 1,
+                                                                check_excesses, searcher, NULL) > 0);
     // However else it ends, its trials are stored, and the best of them is known.
     bool had_memory = ready && nlopt_optimize(optimizer, place, &lowest) != NLOPT_OUT_OF_MEMORY;
     nlopt_destroy(optimizer);
@@ -106,7 +110,8 @@ static Status sample(Work *work, Searcher *searcher, int round) {
     NEW(work, indexes, count);
     for (int k = 0; k < trials->free_count; k++) {
         Sampler sampler;
-        TRY(sampler_open(work, SAMPLING_LATIN, count, searcher->search->seed + (uint64_t)round, trials->study->model.columns[trials->axes[k].parameter].name, &sampler));
+        TRY(sampler_open(work, SAMPLING_LATIN, count, searcher->search->seed + (uint64_t)round,
+                         trials->study->model.columns[trials->axes[k].parameter].name, &sampler));
         for (int trial = 0; trial < count; trial++)
             places[trial * trials->free_count + k] = sampler_draw(&sampler);
     }
@@ -133,7 +138,8 @@ static int next_start(const Trials *trials, int count, const int *starts, int st
         for (int other = 0; other < start_count; other++) {
             double distance = 0;
             for (int axis = 0; axis < trials->free_count; axis++)
-                distance = fmax(distance, fabs(trials->items[k].place[axis] - trials->items[starts[other]].place[axis]));
+                distance =
+                    fmax(distance, fabs(trials->items[k].place[axis] - trials->items[starts[other]].place[axis]));
             distinct &= distance > DISTINCT_STARTS;
         }
         if (distinct && (chosen < 0 || trial_is_better(&trials->items[k], &trials->items[chosen])))
@@ -157,7 +163,8 @@ static Status search_round(Work *work, Searcher *searcher, int round) {
         TRY(descend(searcher, NLOPT_LN_COBYLA, searcher->best, 0.02));
         TRY(descend(searcher, NLOPT_LN_NELDERMEAD, searcher->best, 0.05 / (1 + 3 * polish)));
         const Trial *after = &trials->items[searcher->best];
-        if (before.ok ? before.objective - after->objective <= 1e-6 * searcher->spread : !trial_is_better(after, &before))
+        if (before.ok ? before.objective - after->objective <= 1e-6 * searcher->spread
+                      : !trial_is_better(after, &before))
             break;
     }
     return STATUS_OK;
@@ -169,7 +176,8 @@ static Status arrange_axes(Work *work, const Search *search, const Axis *given, 
         trials->free_count = trials->axis_count;
         for (int k = 0; k < search->setting_count; k++) {
             if (given[k].values.count != 1)
-                return FAIL(work, STATUS_INVALID, "%s=%s: give LOW..HIGH to search, or one value to hold", search->settings[k].name, search->settings[k].value);
+                return FAIL(work, STATUS_INVALID, "%s=%s: give LOW..HIGH to search, or one value to hold",
+                            search->settings[k].name, search->settings[k].value);
             if (given[k].values.is_interval != fixed)
                 PUSH(work, axes, trials->axis_count, given[k]);
         }
@@ -186,12 +194,16 @@ static Status settle_objective(Work *work, const Search *search, Model *model, b
     int column = model_column(model, typed + (*typed == ':'));
     *name = column >= 0 ? model->columns[column].name : "objective";
     if (column >= 0)
-        return model->columns[column].is_text ? FAIL(work, STATUS_INVALID, "--minimize: '%s' is a text", typed) : STATUS_OK;
+        return model->columns[column].is_text ? FAIL(work, STATUS_INVALID, "--minimize: '%s' is a text", typed)
+                                              : STATUS_OK;
     if (!is_frozen)
-        return model_add_result(work, model, (Column){*name, ROLE_RESULT, .unit = "", NO_DATUM, typed, .meaning = "What the search minimises"});
+        return model_add_result(
+            work, model,
+            (Column){*name, ROLE_RESULT, .unit = "", NO_DATUM, typed, .meaning = "What the search minimises"});
     column = model_column(model, *name);
     if (column < 0 || !model->columns[column].expression || strcmp(model->columns[column].expression, typed) != 0)
-        return FAIL(work, STATUS_INVALID, "study '%s' has no column for '%s'; give the search another --name", search->study, typed);
+        return FAIL(work, STATUS_INVALID, "study '%s' has no column for '%s'; give the search another --name",
+                    search->study, typed);
     return STATUS_OK;
 }
 
@@ -205,6 +217,9 @@ static Status open_study(Work *work, Database *db, const Search *search, SearchR
     TRY(sweep_read_axes(work, &model, search->settings, search->setting_count, &given));
     TRY(arrange_axes(work, search, given, trials));
     TRY(settle_objective(work, search, &model, trials->study != NULL, &objective));
+    if (trials->study && trials->study->objective && !name_equal(trials->study->objective, objective))
+        return FAIL(work, STATUS_INVALID, "study '%s' minimises %s; give this search another --name", search->study,
+                    trials->study->objective);
     if (trials->study)
         TRY(study_model_state(work, db, trials->study, &report->model_state));
     else
@@ -227,7 +242,8 @@ Status search_run(Work *work, Runner *runner, const Search *search, SearchReport
     TRY(open_study(work, runner->db, search, report));
     Searcher searcher = {.work = work, .search = search, .trials = trials, .last_place = {NAN}};
     // Until something passes, it looks again with more samples.
-    for (int round = 0, before = -1; !searcher.ran_out && trials->count > before && (round == 0 || !trials->items[searcher.best].ok); round++) {
+    for (int round = 0, before = -1;
+         !searcher.ran_out && trials->count > before && (round == 0 || !trials->items[searcher.best].ok); round++) {
         before = trials->count;
         TRY(search_round(work, &searcher, round));
     }

@@ -39,12 +39,14 @@ static const char *blame(const Verifier *verifier, const Study *study, bool in_d
     const SealCheck *seals = &verifier->seals;
     for (Altered what = ALTERED_INPUT; what <= ALTERED_RESULT; what++)
         for (int k = 0; k < seals->broken_count; k++)
-            if (seals->broken[k].what == what && (seals->broken[k].study_id == study->id || (!seals->broken[k].study_id && what == ALTERED_RESULT && in_detail)))
+            if (seals->broken[k].what == what && (seals->broken[k].study_id == study->id ||
+                                                  (!seals->broken[k].study_id && what == ALTERED_RESULT && in_detail)))
                 return altered_names[what];
     return seals->is_archive ? "solver differs" : "differs";
 }
 
-static Status compare_detail(Work *work, Database *db, const Verifier *verifier, const Study *study, const Outcome *fresh, const char **difference) {
+static Status compare_detail(Work *work, Database *db, const Verifier *verifier, const Study *study,
+                             const Outcome *fresh, const char **difference) {
     Grid *stored = NULL, *now = NULL;
     bool kept = false;
     TRY(case_read_tables(work, db, study, fresh->case_id, &stored, &kept));
@@ -54,9 +56,11 @@ static Status compare_detail(Work *work, Database *db, const Verifier *verifier,
     return tables_difference(work, study->model.kind, stored, now, verifier->tolerance, difference);
 }
 
-static Status compare_case(Work *work, Database *db, Verifier *verifier, const Study *study, const StoredCase *stored, const Outcome *fresh) {
+static Status compare_case(Work *work, Database *db, Verifier *verifier, const Study *study, const StoredCase *stored,
+                           const Outcome *fresh) {
     const char *difference = NULL, *kind = blame(verifier, study, false);
-    if (memcmp(stored->outcome.input_hash, fresh->input_hash, INPUT_HASH_SIZE) != 0 && !(fresh->message && strstr(fresh->message, STOPPED_PREFIX))) {
+    if (memcmp(stored->outcome.input_hash, fresh->input_hash, INPUT_HASH_SIZE) != 0 &&
+        !(fresh->message && strstr(fresh->message, STOPPED_PREFIX))) {
         kind = altered_names[ALTERED_INPUT];
         difference = "its inputs do not match its hash";
     } else {
@@ -69,8 +73,9 @@ static Status compare_case(Work *work, Database *db, Verifier *verifier, const S
     verifier->solved++;
     if (!difference)
         return STATUS_OK;
-    TRY(text_format(work, &difference, "study %s, case %lld: %s (solved by %s; this is %s)", study->name, (long long)fresh->case_id, difference,
-                    stored->solver_version, strcmp(stored->solver_version, spandb_version) ? spandb_version : "the same version"));
+    TRY(text_format(work, &difference, "study %s, case %lld: %s (solved by %s; this is %s)", study->name,
+                    (long long)fresh->case_id, difference, stored->solver_version,
+                    strcmp(stored->solver_version, spandb_version) ? spandb_version : "the same version"));
     report(verifier, kind, difference);
     return STATUS_OK;
 }
@@ -118,7 +123,8 @@ static Status choose_sample(Work *work, int64_t sample, Backlog *backlog) {
 }
 
 static Status hand_out(Work *work, Pool *pool, const Study *study, Backlog *backlog) {
-    int64_t size = pool->case_seconds > 0 ? (int64_t)fmax(1, fmin(MOST_BATCH_CASES, BATCH_SECONDS / pool->case_seconds)) : 1;
+    int64_t size =
+        pool->case_seconds > 0 ? (int64_t)fmax(1, fmin(MOST_BATCH_CASES, BATCH_SECONDS / pool->case_seconds)) : 1;
     for (Seat *seat = pool->seats; seat < pool->seats + pool->seat_count && backlog->count > 0; seat++) {
         if (seat->count > 0)
             continue;
@@ -155,7 +161,8 @@ static Status verify_study(Work *work, Database *db, Verifier *verifier, Study *
     const char *description = NULL;
     TRY(cases_count_solved(work, db, study, &rows));
     if (rows != study->done + study->failed) {
-        TRY(text_format(work, &description, "study %s has %lld solved rows, but counts %lld", study->name, (long long)rows, (long long)(study->done + study->failed)));
+        TRY(text_format(work, &description, "study %s has %lld solved rows, but counts %lld", study->name,
+                        (long long)rows, (long long)(study->done + study->failed)));
         report(verifier, altered_names[ALTERED_RESULT], description);
     }
     TRY(study_thaw(work, db, study));
@@ -173,7 +180,10 @@ Status verify_results(Work *work, Database *db, Verifier *verifier) {
     for (int k = 0; k < count; k++, arena_rewind(&work->arena, mark)) {
         Status status = verify_study(work, db, verifier, &studies[k]);
         if (status == STATUS_INVALID)
-            report(verifier, strstr(work->message, "frozen") ? altered_names[ALTERED_INPUT] : altered_names[ALTERED_OTHER], work->message);
+            report(verifier,
+                   altered_names[!studies[k].model.kind || strstr(work->message, "frozen") ? ALTERED_INPUT
+                                                                                           : ALTERED_OTHER],
+                   work->message);
         else
             TRY(status);
     }

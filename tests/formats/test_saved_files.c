@@ -49,6 +49,8 @@ static void doubtful_lists_name_the_cause(void **state) {
         {"2.5,1200\n3,1300\n", "unknown column"},
         {"sag,prestress\n(3),1200\n", "write -3 or 3"},
         {"note,sag\na,2\nb,3\nTotal,5\n", "line 4 looks like a row of totals"},
+        {"sag,prestress\n2.5,2500\n\nsag,prestress,thickness\n2,2400,0.3\n", "line 2 holds data"},
+        {"(mm),(tf)\nsag,prestress\n2450,250\n", "line 1 holds units"},
         {"sag,prestress\n", "no cases"},
         {"", "no header"},
         {"PK\3\4....", "save it as CSV"},

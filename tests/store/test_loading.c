@@ -2,6 +2,8 @@
 #include "support/process.h"
 
 #define PARAMETER "INSERT INTO parameters (model, name, value, unit) VALUES ('kikko', "
+#define CHECK "INSERT INTO checks (model, name, expression, unit) VALUES ('kikko', 'c', "
+#define RESULT "INSERT INTO results (model, name, expression, unit) VALUES ('kikko', 'r', "
 
 static void expect_scripts_refused(const char *const (*scripts)[2], int count) {
     load_example("kikko");
@@ -21,6 +23,14 @@ static void a_wrong_model_changes_nothing(void **state) {
         {"UPDATE stages SET load = '2 m' WHERE name = 'surfacing'", "stages, row 3 ('surfacing'): load: wrong unit"},
         {PARAMETER "'depth', 200, 'mm')", "declare it as 'm', and give the value as '200 mm'"},
         {PARAMETER "'SAG', 1, NULL)", "clashes"},
+        {PARAMETER "'selfweight', '2 tf/m', NULL)", "did you mean 'self_weight'?"},
+        {"UPDATE parameters SET value = 1.1 * value WHERE name = 'prestress'", "'259.5 tf' would drop its unit"},
+        {PARAMETER "'snow', '0.2 tf/m' * 1.5, NULL)", "would drop its unit"},
+        {CHECK "'abs(:sag) <= 2000 mm', 'mm')", "wrong unit"},
+        {CHECK "':sag <= 3 kN', 'kN')", "wrong unit"},
+        {CHECK "':sag <= :prestress', NULL)", "wrong unit"},
+        {RESULT "':sag', 'mm')", "do not label it mm"},
+        {RESULT "'1000 * :sag', 'mm');" CHECK "':r <= 2 m', NULL)", "as a plain number"},
         {PARAMETER "'Cost', 1, NULL)", "clashes"},
         {PARAMETER "'ok', 1, NULL)", "clashes with a column that every study has"},
         {PARAMETER "'a', ':b', NULL), ('kikko', 'b', '2 * :a', NULL)", "circular expression: a -> b -> a"},
@@ -96,6 +106,22 @@ static void tables_load_whole_or_not_at_all(void **state) {
     assert_string_equal(sql_text("SELECT group_concat(load_case) FROM stage_results"), "snow,live");
 }
 
+static void no_load_is_doubled_or_lost_by_another_client(void **state) {
+    (void)state;
+    load_example("twisted_cantilever");
+    expect_exit(0, "spandb query t.db 'SELECT * FROM node_loads' --format csv >node_loads.csv");
+    expect_refusal("node_loads, row 2 repeats row 1", "spandb load t.db node_loads.csv");
+    assert_null(sql_try("UPDATE models SET name = 'bar'; INSERT INTO load_cases (model, name) VALUES ('baz', 'wind')"));
+    expect_refusal("a row for the model 'baz'", "spandb sweep t.db bar --name s");
+    assert_null(sql_try("DELETE FROM load_cases WHERE model = 'baz'"));
+    solve_study("bar", "s", "");
+    assert_null(sql_try("DELETE FROM models"));
+    assert_near(sql_number("SELECT count(*) FROM node_loads"), 0, 0);
+    write_file("parameters.csv", "name,value,unit\ntag,007,text\n");
+    expect_exit(0, "spandb load t.db --example kikko parameters.csv");
+    assert_string_equal(sql_text("SELECT value FROM parameters WHERE name = 'tag'"), "007");
+}
+
 static void a_record_is_checked_pinned_and_hashed(void **state) {
     (void)state;
     load_probe();
@@ -126,8 +152,11 @@ static void a_record_is_checked_pinned_and_hashed(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        scratch_test(a_wrong_model_changes_nothing),         scratch_test(a_script_stays_inside_its_load),
-        scratch_test(scripts_written_for_the_shell_load),    scratch_test(tables_load_whole_or_not_at_all),
+        scratch_test(a_wrong_model_changes_nothing),
+        scratch_test(a_script_stays_inside_its_load),
+        scratch_test(scripts_written_for_the_shell_load),
+        scratch_test(tables_load_whole_or_not_at_all),
+        scratch_test(no_load_is_doubled_or_lost_by_another_client),
         scratch_test(a_record_is_checked_pinned_and_hashed),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
