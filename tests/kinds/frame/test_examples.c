@@ -59,7 +59,7 @@ static void creep_moves_three_spans_towards_the_bridge_built_in_one_go(void **st
     assert_true(fabs(final - whole) < exp(-1) * fabs(built - whole));
     assert_relative(final, sql_number("SELECT moment_pier_final %s", straight), 0.02);
     assert_true(sql_number("SELECT torsion_final < torsion_built %s", curved));
-    expect_exit(0, "spandb query t.db curved-against-straight study=s --format csv");
+    run_page("docs/frame-method.md");
     assert_contains(last_output(), "torsion");
 }
 
