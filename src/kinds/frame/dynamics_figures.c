@@ -14,12 +14,12 @@ typedef struct View {
     double right[3], up[3];
 } View;
 
-// The first three look along x, y and z.
+// The first three look along x, y and z. The last is turned 15 degrees, to look along no member at a usual angle.
 static const View views[] = {
     {"y (m)", "z (m)", {0, 1, 0}, {0, 0, 1}},
     {"x (m)", "z (m)", {1, 0, 0}, {0, 0, 1}},
     {"x (m)", "y (m)", {1, 0, 0}, {0, 1, 0}},
-    {"Oblique view (m)", "(m)", {0.866, 0.5, 0}, {-0.25, 0.433, 0.866}},
+    {"Oblique view, across (m)", "Oblique view, up (m)", {0.966, 0.259, 0}, {-0.129, 0.483, 0.866}},
 };
 
 typedef struct Drawing {

@@ -71,7 +71,7 @@ static Status read_model(Work *work, FrameRun *run) {
     for (int a = 0; analyses[a]; a++)
         if (analyses[a]->prepare)
             TRY(analyses[a]->prepare(work, run, &run->report->data[a]));
-    return STATUS_OK;
+    return frame_check_springs(work, run);
 }
 
 static Status solve_stage(Work *work, FrameRun *run, int stage) {

@@ -37,7 +37,8 @@ static const Field load_case_fields[] = {
     REFERENCE_FIELD(LoadCaseRow, control_node, "nodes", "The loads are scaled until this node has moved", OPTIONAL),
     CHOICE_FIELD(LoadCaseRow, control_freedom, frame_freedom_names, "In this direction", OPTIONAL),
     NUMBER_FIELD(LoadCaseRow, control_displacement, "m", "By this much", OPTIONAL, .unit_for = control_unit),
-    INTEGER_FIELD(LoadCaseRow, control_steps, "In this many steps", .fallback = "20", POSITIVE, .maximum = 100000),
+    INTEGER_FIELD(LoadCaseRow, control_steps, "In this many steps; else 20", .optional = true, POSITIVE,
+                  .maximum = 100000),
 };
 const Table frame_load_cases = TABLE("load_cases", LoadCaseRow, load_case_fields, "Passing loads on a stage's state");
 

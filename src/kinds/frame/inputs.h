@@ -159,6 +159,7 @@ typedef struct FrameInput {
 Status frame_read_sections(Work *work, FrameRun *run);
 Status frame_read_stages(Work *work, FrameRun *run);
 Status frame_read_elements(Work *work, FrameRun *run);
+Status frame_check_springs(Work *work, const FrameRun *run); // once they have their laws
 Status frame_read_restraints(Work *work, FrameRun *run);
 Status frame_read_tendons(Work *work, FrameRun *run);
 Status frame_read_loads(Work *work, FrameRun *run);

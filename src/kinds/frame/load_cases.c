@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { LOAD_CASE_LIMIT = 20000 };
+enum { LOAD_CASE_LIMIT = 20000, USUAL_CONTROL_STEPS = 20 };
 
 static void copy_response(FrameResponse *to, const FrameResponse *from) {
     memcpy(to->values, from->values, (size_t)to->count * sizeof *to->values);
@@ -126,15 +126,15 @@ Status frame_run_loads(Work *work, FrameRun *run, const char *name, const FrameL
 
 static Status solve_row(Work *work, FrameRun *run, const LoadCaseRow *row, LoadList loads) {
     int given = (row->control_node >= 0) + (row->control_freedom >= 0) + !isnan(row->control_displacement);
-    if (given == 0)
+    if (given == 0 && row->control_steps == INTEGER_ABSENT)
         return solve_case(work, run, row->name, loads, NULL);
     if (given < 3 || row->control_displacement == 0)
         return FAIL(work, STATUS_INVALID,
                     "load case '%s': displacement control needs control_node, control_freedom and a "
                     "control_displacement that is not 0",
                     row->name);
-    FrameControl control = {row->control_node, row->control_freedom, row->control_displacement, row->control_steps,
-                            NULL};
+    const int steps = row->control_steps == INTEGER_ABSENT ? USUAL_CONTROL_STEPS : row->control_steps;
+    FrameControl control = {row->control_node, row->control_freedom, row->control_displacement, steps, NULL};
     NEW(work, control.path, control.steps);
     TRY(solve_case(work, run, row->name, loads, &control));
     return frame_write_path(work, run, row->name, &control);

@@ -227,3 +227,14 @@ Status frame_read_elements(Work *work, FrameRun *run) {
     }
     return frame_sort_groups(work, run);
 }
+
+Status frame_check_springs(Work *work, const FrameRun *run) {
+    const Rows rows = case_rows(run->current, &frame_elements);
+    for (int e = 0; e < rows.count; e++) {
+        const ElementRow *row = (const ElementRow *)rows.items + e;
+        if (row->type == FRAME_SPRING && !any_given(row->spring, 6) && !run->elements[e].law)
+            return FAIL(work, STATUS_INVALID, "spring '%s' has no stiffness: give some of kx to krz, or a skeleton",
+                        row->name);
+    }
+    return STATUS_OK;
+}

@@ -201,7 +201,7 @@ static Status write_reactions(Work *work, FrameRun *run, const Sheet *sheet, Par
         row.support = support->name;
         row.node = run->model.nodes[support->node].name;
         fill_parts(sheet, sheet->part[PART_TOTAL]->reaction[s], &row);
-        vector_to_local((const double *)support->axes, row.part[PART_TOTAL], row.more);
+        memcpy(row.more, sheet->part[PART_TOTAL]->bearing[s], 3 * sizeof *row.more);
         TRY(case_add_row(work, run->current, &frame_reaction_results, &row));
     }
     return STATUS_OK;

@@ -30,8 +30,8 @@ static Status weigh_by_energy(Work *work, DynamicSystem *system, const double *r
                 site->point->weight * dynamic_site_softening(system, site) * pow(row_dot(&site->row, mode->shape), 2);
         double total = 0, damped = 0;
         for (int e = 0; e < model->element_count; e++) {
-            total +=
-                fmax(energies[e], 0); // a strut's geometric stiffness may be negative, but it gives no damping back
+            // Compression may make an element's energy negative, but it gives no damping back.
+            total += fmax(energies[e], 0);
             damped += fmax(energies[e], 0) * ratios[e];
         }
         mode->damping = total > 0 ? damped / total : ratios[0];

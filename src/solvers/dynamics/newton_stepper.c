@@ -19,6 +19,7 @@ enum { ITERATIONS_MAX = 30, HALVINGS_MAX = 10 };
 
 typedef struct Tie {
     int element;
+    double sign;          // -1 for a strut
     double stretch, pull; // m, and kN had it not gone slack, as last committed
 } Tie;
 
@@ -124,7 +125,8 @@ static double follow_ties(Newton *run) {
     double error = 0;
     for (Tie *tie = run->ties; tie < run->ties + run->tie_count; tie++) {
         const FrameElementState *now = &run->state.elements[tie->element];
-        const double stretch = now->deformation[BASIC_STRETCH], pull = now->elastic[BASIC_STRETCH];
+        const double stretch = tie->sign * now->deformation[BASIC_STRETCH],
+                     pull = tie->sign * now->elastic[BASIC_STRETCH];
         if (pull * tie->pull < 0)
             error +=
                 fmax(pull, tie->pull) / 2 * (stretch - tie->stretch) * fmin(pull, tie->pull) / fabs(pull - tie->pull);
@@ -227,7 +229,7 @@ static Status list_ties_and_arms(Work *work, const DynamicSystem *system, Newton
     const FrameModel *model = system->model;
     for (int e = 0; e < model->element_count; e++)
         if (model->elements[e].type == FRAME_TIE && system->state->elements[e].active)
-            PUSH(work, run->ties, run->tie_count, (Tie){.element = e});
+            PUSH(work, run->ties, run->tie_count, (Tie){.element = e, .sign = model->elements[e].pushes ? -1 : 1});
     follow_ties(run);
     for (int node = 0; model->large && node < model->node_count; node++)
         if (cblas_dasum(3, system->node_masses[node].mass, 1) > 0 && is_on_arm(frame_node_map(system->frame, node)))

@@ -70,6 +70,16 @@ static double strain_work(const Frame *frame, const FrameState *state) {
     return sum;
 }
 
+// Only large displacement lets a tension hold a node sideways.
+static const char *cable_hint(const Frame *frame, const FrameState *state) {
+    for (int e = 0; e < frame->model->element_count; e++) {
+        const FrameElement *element = &frame->model->elements[e];
+        if (state->elements[e].active && element->type != FRAME_BEAM && element->force > 0)
+            return "; if a cable's tension should, set large_displacement = 1";
+    }
+    return "";
+}
+
 // For small displacements, once the tangent is factored. A small pivot is either rounding or a soft structure. The
 // elements' own strain energy in its shape tells which, since that is exact to the square of the rounding.
 Status frame_diagnose_mechanism(Work *work, Frame *frame, const FrameState *state) {
@@ -82,7 +92,8 @@ Status frame_diagnose_mechanism(Work *work, Frame *frame, const FrameState *stat
         char where[200];
         frame_describe_pivot(frame, i, where, sizeof where);
         if (!(pivot > 0) || strain_work(frame, state) < 0.01 * pivot)
-            return FAIL(work, STATUS_UNSOLVED, "the structure is a mechanism: nothing holds %s", where);
+            return FAIL(work, STATUS_UNSOLVED, "the structure is a mechanism: nothing holds %s%s", where,
+                        cable_hint(frame, state));
     }
     return STATUS_OK;
 }

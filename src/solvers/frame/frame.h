@@ -24,6 +24,7 @@ typedef struct FrameResponse {
     // These point into `values`. What is not there in the stage is zero.
     double (*displacement)[6];           // of each node
     double (*reaction)[6];               // of each support, global
+    double (*bearing)[3];                // its force in its own axes, which peaks of the global forces would not give
     double (*force)[FRAME_PLACES][6];    // of each element's whole section, FRAME_N to FRAME_MZ; a spring's basic force
     double (*concrete)[FRAME_PLACES][6]; // the main material's share, without bars and tendons
     double *stress;                      // see frame_stresses

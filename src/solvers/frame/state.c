@@ -34,11 +34,12 @@ void frame_state_copy(const Frame *frame, const FrameState *from, FrameState *to
 
 Status frame_response_create(Work *work, const Frame *frame, FrameResponse *response) {
     const FrameModel *model = frame->model;
-    int forces = 6 * FRAME_PLACES * model->element_count, ends = 6 * (model->node_count + model->support_count);
+    int forces = 6 * FRAME_PLACES * model->element_count, ends = 6 * model->node_count + 9 * model->support_count;
     response->count = ends + 2 * forces + frame->stress_count;
     NEW(work, response->values, response->count);
     response->displacement = (void *)response->values;
     response->reaction = response->displacement + model->node_count;
+    response->bearing = (void *)(response->reaction + model->support_count);
     response->force = (void *)(response->values + ends);
     response->concrete = response->force + model->element_count;
     response->stress = response->values + ends + 2 * forces;
@@ -111,8 +112,10 @@ Status frame_response(Work *work, Frame *frame, const FrameState *state, FrameRe
         if (model->large)
             unwrap_rotation(&state->nodes[n], response->displacement[n] + 3);
     }
-    for (int s = 0; s < model->support_count; s++)
+    for (int s = 0; s < model->support_count; s++) {
         memcpy(response->reaction[s], state->supports[s].reaction, sizeof state->supports[s].reaction);
+        vector_to_local((const double *)model->supports[s].axes, response->reaction[s], response->bearing[s]);
+    }
     for (int e = 0; e < model->element_count; e++)
         if (state->elements[e].active)
             respond_element(frame, state, e, response);

@@ -56,6 +56,7 @@ static void tension_sets_a_strings_repeated_frequencies(void **state) {
     assert_relative(sql_number("SELECT mass_y FROM mode_results WHERE mode = 1"), 40 / (PI * PI), 1e-3);
     assert_relative(sql_number("SELECT mass_z FROM mode_results WHERE mode = 2"), 40 / (PI * PI), 1e-3);
     assert_near(sql_number("SELECT mass_z FROM mode_results WHERE mode = 1"), 0, 1e-12);
+    assert_contains(failure_of("m", "small", "large_displacement=0"), "set large_displacement = 1");
 }
 
 static void a_long_chain_needs_no_dense_matrix(void **state) {

@@ -116,6 +116,19 @@ static void modes_are_added_until_they_carry_the_mass(void **state) {
     assert_contains(failure_of("m", "t", ""), "raise `modes`, or give the period");
 }
 
+// A guide at 45 degrees to the shaking: the mass slides along it, and the guide holds nothing that way.
+static void a_skew_bearing_has_its_own_peaks(void **state) {
+    (void)state;
+    load_building("UPDATE supports SET fixed = 'uy uz rx ry rz', angle = '45 deg' WHERE name = 'g2';"
+                  "UPDATE supports SET fixed = 'all' WHERE name = 'g1';"
+                  "INSERT INTO spectrum_analyses(model, name, spectrum, factor_x, missing_mass) VALUES ('m', 'q', "
+                  "'flat', 1, 1);");
+    solve_study("m", "s", "ky=1000");
+    const char *query = "SELECT %s FROM reaction_results WHERE support = 'g2' AND load_case = 'q max'";
+    assert_near(sql_number(query, "f_along"), 0, 1e-6);
+    assert_relative(sql_number(query, "f_across"), 40 / sqrt(2), 1e-9);
+}
+
 static void the_page_runs(void **state) {
     (void)state;
     run_page("docs/earthquakes.md");
@@ -140,6 +153,7 @@ int main(void) {
         scratch_test(coefficients_are_given_or_follow_the_period),
         scratch_test(yield_stiffness_lengthens_the_period),
         scratch_test(modes_are_added_until_they_carry_the_mass),
+        scratch_test(a_skew_bearing_has_its_own_peaks),
         scratch_test(the_page_runs),
         scratch_test(mistakes_are_named),
     };

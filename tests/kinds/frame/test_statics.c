@@ -288,6 +288,18 @@ static void wrong_rows_are_refused_by_name(void **state) {
         assert_contains(frame_failure(cases[k][0]), cases[k][1]);
 }
 
+static void an_empty_spring_and_stray_control_steps_are_refused(void **state) {
+    (void)state;
+    load_model("INSERT INTO models(name, kind) VALUES ('m', 'frame');"
+               "INSERT INTO nodes(model, name) VALUES ('m', 'a');"
+               "INSERT INTO supports(model, name, node, fixed) VALUES ('m', 'a', 'a', 'all');"
+               "INSERT INTO elements(model, name, type, node1) VALUES ('m', 'pad', 'spring', 'a');"
+               "INSERT INTO load_cases(model, name, control_steps) VALUES ('m', 'push', 5);");
+    assert_contains(failure_of("m", "a", ""), "spring 'pad' has no stiffness");
+    assert_null(sql_try("UPDATE elements SET kx = 0"));
+    assert_contains(failure_of("m", "b", ""), "displacement control needs control_node");
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         scratch_test(a_simple_span_has_the_documented_signs),
@@ -309,6 +321,7 @@ int main(void) {
         scratch_test(a_mechanism_names_a_node_and_a_direction),
         scratch_test(a_fine_mesh_is_not_taken_for_a_mechanism),
         scratch_test(wrong_rows_are_refused_by_name),
+        scratch_test(an_empty_spring_and_stray_control_steps_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

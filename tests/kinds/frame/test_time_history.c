@@ -235,6 +235,11 @@ static void a_snatching_tie_needs_a_short_step(void **state) {
     assert_relative(sql_number("SELECT max(n) FROM element_results WHERE element = 'rope'"), 100, 0.005);
     assert_near(sql_number("SELECT min(n) FROM element_results WHERE element = 'rope'"), 0, 1e-9);
     assert_contains(failure_of("m", "b", "mass=1 k=1e-3 step=0.017"), "the energy is out of balance");
+    // Its mirror image is a strut across a gap.
+    assert_null(
+        sql_try("UPDATE nodes SET x = 1.2 WHERE name = 'far'; UPDATE elements SET type = 'strut' WHERE name = 'rope'"));
+    solve_study("m", "c", "mass=1 k=1e-3");
+    assert_relative(sql_number("SELECT min(n) FROM element_results WHERE element = 'rope'"), -100, 0.005);
 }
 
 // Two catenaries hang a mass. A small sudden force overshoots its static answer as the damped mode does.
