@@ -91,6 +91,7 @@ static void every_example_has_a_sheet_with_pictures(void **state) {
     snprintf(least, sizeof least, "<td>my<td>kN m<td class=n>%s<td>",
              sql_text("SELECT printf('%%.6g', min(my)) FROM element_results"));
     assert_contains(page(sheet), least);
+    assert_contains(last_output(), "Deflection by stage");
 }
 
 // With every pixel of every plot taken, more cases could add nothing.

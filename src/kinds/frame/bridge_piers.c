@@ -44,12 +44,10 @@ typedef struct PierResult {
     double shared_coefficient, equivalent_weight, inertia_force, residual_displacement;
 } PierResult;
 
-static const char *const failure_names[] = {"flexure", "shear_after_flexure", "shear", NULL};
-
 static const Field result_fields[] = {
     TEXT_FIELD(PierResult, pier, "Its name"),
     NUMBER_FIELD(PierResult, period, "s", "Of its vibration unit"),
-    CHOICE_FIELD(PierResult, failure_mode, failure_names, "How it fails"),
+    CHOICE_FIELD(PierResult, failure_mode, failure_mode_names, "How it fails"),
     NUMBER_FIELD(PierResult, strength, "kN", "Pa"),
     NUMBER_FIELD(PierResult, shear_capacity, "kN", "Ps"),
     NUMBER_FIELD(PierResult, allowable_ductility, "", "mu a"),

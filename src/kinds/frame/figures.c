@@ -1,15 +1,27 @@
-// Pictures of the last stage: its shape, and the forces and stresses along its level beams.
+// Pictures: deflection and moment stage by stage; then the last stage's shape, and its forces and stresses.
 #include "base/text.h"
 #include "kinds/frame/report.h"
 #include "numerics/vector.h"
 
-enum { CABLE_PIECES = 16 };
+enum { CABLE_PIECES = 16, MOST_STAGES_DRAWN = 8 };
 
 // A line whose points are added one by one.
 typedef struct Pen {
     double *x, *y;
     int count;
 } Pen;
+
+struct StageTrace {
+    const char *name;
+    Pen deflection, moment;
+};
+
+static Status pen_open(Work *work, const FrameRun *run, Pen *pen) {
+    int room = (CABLE_PIECES + 2) * run->model.element_count + run->model.support_count;
+    NEW(work, pen->x, room);
+    NEW(work, pen->y, room);
+    return STATUS_OK;
+}
 
 static void pen_add(Pen *pen, double x, double y) {
     pen->x[pen->count] = x;
@@ -122,20 +134,68 @@ static Status draw_beams(Work *work, FrameRun *run, int along, Pen *pen) {
     return STATUS_OK;
 }
 
-Status frame_draw(Work *work, FrameRun *run) {
-    Pen pen = {0};
-    int room = (CABLE_PIECES + 2) * run->model.element_count + run->model.support_count;
-    NEW(work, pen.x, room);
-    NEW(work, pen.y, room);
-    double extent[3] = {0}, moved = 0;
-    for (int n = 0; n < run->model.node_count; n++) {
-        moved = fmax(moved, vector_norm(run->total.displacement[n]));
-        for (int k = 0; k < 3; k++)
+// Returns the plan axis along which the frame mostly runs.
+static int measure_extent(const FrameRun *run, double extent[3]) {
+    for (int k = 0; k < 3; k++) {
+        extent[k] = 0;
+        for (int n = 0; n < run->model.node_count; n++)
             extent[k] = fmax(extent[k], fabs(run->model.nodes[n].at[k] - run->model.nodes[0].at[k]));
     }
+    return extent[1] > 2 * extent[0];
+}
+
+static void trace_deflection(const FrameRun *run, int along, Pen *pen) {
+    for (int e = 0; e < run->input->element_count; e++) {
+        const FrameElement *element = &run->elements[e];
+        if (!run->state.elements[e].active || element->node[1] < 0)
+            continue;
+        const double *from = run->model.nodes[element->node[0]].at, *to = run->model.nodes[element->node[1]].at;
+        if (fabs(to[along] - from[along]) <= fabs(to[2] - from[2]))
+            continue;
+        pen_add(pen, from[along], 1000 * run->total.displacement[element->node[0]][2]);
+        pen_add(pen, to[along], 1000 * run->total.displacement[element->node[1]][2]);
+        pen_add(pen, NAN, NAN);
+    }
+}
+
+// Of many stages, some at even steps back from the last.
+Status frame_trace_stage(Work *work, FrameRun *run) {
+    int count = run->model.stage_count, stride = (count + MOST_STAGES_DRAWN - 1) / MOST_STAGES_DRAWN;
+    if (count < 2 || (count - 1 - run->state.stage) % stride != 0)
+        return STATUS_OK;
+    double extent[3];
+    int along = measure_extent(run, extent);
+    StageTrace trace = {.name = run->model.stages[run->state.stage].name};
+    TRY(pen_open(work, run, &trace.deflection));
+    TRY(pen_open(work, run, &trace.moment));
+    trace_deflection(run, along, &trace.deflection);
+    trace_beams(run, &run->total, along, FRAME_MY, 0, &trace.moment);
+    PUSH(work, run->report->traces, run->report->trace_count, trace);
+    return STATUS_OK;
+}
+
+static Status draw_stages(Work *work, FrameRun *run, int along) {
+    const char *axis = along == 0 ? "x (m)" : "y (m)";
+    const Figure figures[] = {{.title = "Deflection by stage", .x_label = axis, .y_label = "uz (mm)"},
+                              {.title = "Moment by stage", .x_label = axis, .y_label = "my (kN m)", .y_down = true}};
+    for (int f = 0; f < COUNT_OF(figures) && run->report->trace_count > 0; f++) {
+        TRY(case_add_figure(work, run->current, figures[f]));
+        for (StageTrace *trace = run->report->traces; trace < run->report->traces + run->report->trace_count; trace++)
+            TRY(pen_finish(work, run, f ? &trace->moment : &trace->deflection, trace->name, CURVE_LINE));
+    }
+    return STATUS_OK;
+}
+
+Status frame_draw(Work *work, FrameRun *run) {
+    Pen pen = {0};
+    TRY(pen_open(work, run, &pen));
+    double extent[3], moved = 0;
+    int along = measure_extent(run, extent);
+    for (int n = 0; n < run->model.node_count; n++)
+        moved = fmax(moved, vector_norm(run->total.displacement[n]));
     double size = vector_peak(extent, 3),
            scale = moved > 1e-9 * size ? pow(10, fmax(0, floor(log10(size / moved / 8)))) : 1;
-    int along = extent[1] > 2 * extent[0];
+    TRY(draw_stages(work, run, along));
     TRY(draw_shape(work, run, "Elevation at the last stage", (int[2]){along, 2}, scale, &pen));
     if (extent[0] > 0 && extent[1] > 0)
         TRY(draw_shape(work, run, "Plan at the last stage", (int[2]){0, 1}, scale, &pen));

@@ -79,6 +79,8 @@ static Status solve_stage(Work *work, FrameRun *run, int stage) {
     TRY_IN(work, frame_next_stage(work, run->frame, &run->state, report->has_parts ? &report->parts : NULL),
            "stage '%s'", run->model.stages[stage].name);
     TRY(frame_report_stage(work, run));
+    if (case_wants_figures(run->current))
+        TRY(frame_trace_stage(work, run));
     for (int a = 0; analyses[a]; a++)
         if (analyses[a]->stage)
             TRY(analyses[a]->stage(work, run, report->data[a]));

@@ -24,7 +24,11 @@ typedef struct Effect {
 
 typedef struct Envelope Envelope;
 
+typedef struct StageTrace StageTrace;
+
 struct FrameReport {
+    StageTrace *traces; // for the pictures
+    int trace_count;
     const FrameAnalysis *const *analyses; // ends with NULL
     void **data;                          // of each
     FrameParts parts;
@@ -69,7 +73,8 @@ Status frame_envelopes_begin(Work *work, FrameRun *run);
 void frame_envelopes_take(FrameRun *run, const Sheet *sheet);
 Status frame_envelopes_write(Work *work, FrameRun *run);
 
-// figures.c, of the last stage
+// figures.c: the first after each stage, the second after the last
+Status frame_trace_stage(Work *work, FrameRun *run);
 Status frame_draw(Work *work, FrameRun *run);
 
 #define HEADING_FIELDS(Row) \

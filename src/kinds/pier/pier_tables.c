@@ -7,7 +7,6 @@
 static const char *const analysis_names[] = {"automatic", "pushover", "section", "curve", NULL};
 static const char *const directions_names[] = {"along", "across", "both", NULL};
 static const char *const level_2_names[] = {"type_1", "type_2", NULL};
-static const char *const failure_names[] = {"flexure", "shear_after_flexure", "shear", NULL};
 static const char *const landmark_names[] = {"cracking", "first_yield", "ultimate_1", "ultimate_2", NULL};
 static const char *const corner_names[] = {"cracking", "first_yield", "yield", "ultimate", NULL};
 
@@ -95,7 +94,7 @@ const Table pier_parameters =
     EACH_WAY(__VA_ARGS__, yield_stiffness, "kN/m", "Force over displacement at yield"), \
     EACH_WAY(__VA_ARGS__, tendon_share, "", "The tendons' share of the steel's moment at type 1 ultimate, gamma"), \
     EACH_TYPE(__VA_ARGS__, shear_capacity, "kN", .meaning = "Shear capacity, Ps"), \
-    EACH_TYPE(__VA_ARGS__, failure_mode, "", .type = FIELD_CHOICE, .choices = failure_names, .meaning = "How it fails"), \
+    EACH_TYPE(__VA_ARGS__, failure_mode, "", .type = FIELD_CHOICE, .choices = failure_mode_names, .meaning = "How it fails"), \
     EACH_TYPE(__VA_ARGS__, strength, "kN", .meaning = "Lateral strength, Pa"), \
     EACH_TYPE(__VA_ARGS__, allowable_ductility, "", .meaning = "Allowable ductility"), \
     EACH_WAY(__VA_ARGS__, natural_period, "s", "The period that sets khc"), \
@@ -178,7 +177,7 @@ const Table pushover_results_table =
 static const Field capacity_fields[] = {
     CHOICE_FIELD(CapacityRow, direction, pier_direction_names, "Of the push"),
     CHOICE_FIELD(CapacityRow, motion_type, level_2_names, "Motion type"),
-    CHOICE_FIELD(Capacity, failure_mode, failure_names, "How it fails"),
+    CHOICE_FIELD(Capacity, failure_mode, failure_mode_names, "How it fails"),
     NUMBER_FIELD(CapacityRow, force_ultimate, "kN", "Pu"),
     NUMBER_FIELD(CapacityRow, displacement_yield, "m", "Of the idealised curve"),
     NUMBER_FIELD(CapacityRow, displacement_ultimate, "m", "At ultimate"),

@@ -3,6 +3,9 @@
 #include "solvers/motion/design_spectrum.h"
 
 #include <math.h>
+#include <stddef.h>
+
+const char *const failure_mode_names[] = {"flexure", "shear_after_flexure", "shear", NULL};
 
 static FailureMode failure_mode(const CapacityInput *input) {
     if (input->force_ultimate <= input->shear_capacity)

@@ -5,6 +5,8 @@
 
 typedef enum FailureMode { FAILURE_FLEXURE, FAILURE_SHEAR_AFTER_FLEXURE, FAILURE_SHEAR } FailureMode;
 
+extern const char *const failure_mode_names[]; // ends with NULL
+
 // For one direction and one motion type.
 typedef struct CapacityInput {
     double force_ultimate;                            // kN, Pu
