@@ -9,7 +9,8 @@ static Status refuse_altered(Work *work, Call *call) {
     TRY(seal_check(work, &call->db, &check));
     db_close(&call->db);
     if (check.broken_count > 0)
-        return FAIL(work, STATUS_INVALID, "%s has been altered since it was sealed (%s); --unseal gives a working copy", call->words[0], check.broken[0].description);
+        return FAIL(work, STATUS_INVALID, "%s has been altered since it was sealed (%s); --unseal gives a working copy",
+                    call->words[0], check.broken[0].description);
     return STATUS_OK;
 }
 
@@ -29,7 +30,8 @@ static Status archive(Work *work, Call *call) {
     TRY(db_publish(work, &call->other, !sealing));
     for (const Study *study = studies; study < studies + count && sealing; study++)
         if (study->done + study->failed < study->cases)
-            say("note: %lld cases of %s are not solved", (long long)(study->cases - study->done - study->failed), study->name);
+            say("note: %lld cases of %s are not solved", (long long)(study->cases - study->done - study->failed),
+                study->name);
     if (sealing)
         say("sealed %s; its hash is %s", path, hash);
     else
@@ -38,10 +40,16 @@ static Status archive(Work *work, Call *call) {
 }
 
 const Command archive_command = {
-    "archive", "DB -o FILE", "Seal a compact copy for keeping",
+    "archive",
+    "DB -o FILE",
+    "Seal a compact copy for keeping",
     "The copy is one plain SQLite file that opens from read-only media. It holds a hash of every column, the\n"
     "program's version and a description of its own tables. An existing file is never overwritten.",
-    1, 1,
-    (const Option[]){{"--output", 'o', "FILE", "the archive", false}, {"--unseal", 0, NULL, "write a working copy of an archive instead", false}, {0}},
-    archive, true,
+    1,
+    1,
+    (const Option[]){{"--output", 'o', "FILE", "the archive", false},
+                     {"--unseal", 0, NULL, "write a working copy of an archive instead", false},
+                     {0}},
+    archive,
+    true,
 };

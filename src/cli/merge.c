@@ -11,10 +11,12 @@ Status merge_files(Work *work, Call *call, const char *const *paths, int count, 
         TRY(shards_merge_file(work, &call->db, paths[k], &counts[k]));
     TRY(db_commit(work, &call->db));
     for (int k = 0; k < count; k++) {
-        say("%s: %lld merged (%lld of them failed), %lld there already, %lld unsolved", paths[k], (long long)counts[k].taken,
-            (long long)counts[k].failed, (long long)counts[k].known, (long long)counts[k].unsolved);
+        say("%s: %lld merged (%lld of them failed), %lld there already, %lld unsolved", paths[k],
+            (long long)counts[k].taken, (long long)counts[k].failed, (long long)counts[k].known,
+            (long long)counts[k].unsolved);
         if (counts[k].differing > 0)
-            say("note: %lld of those there already have other results in the shard; the database keeps its own", (long long)counts[k].differing);
+            say("note: %lld of those there already have other results in the shard; the database keeps its own",
+                (long long)counts[k].differing);
         if (unsolved)
             unsolved[k] = counts[k].unsolved;
     }
@@ -45,8 +47,14 @@ static Status merge(Work *work, Call *call) {
 }
 
 const Command merge_command = {
-    "merge", "DB SHARD|FOLDER...", "Take back the results of shards",
+    "merge",
+    "DB SHARD|FOLDER...",
+    "Take back the results of shards",
     "Shards may come in any order, twice, or half finished; what they have not solved stays pending.\n"
     "A shard of another study is refused, and then nothing is merged.",
-    2, -1, NULL, merge, true,
+    2,
+    -1,
+    NULL,
+    merge,
+    true,
 };

@@ -13,7 +13,8 @@ static void show_best(const Trials *trials, const Trial *best) {
     if (!best->ok || clock_seconds(CLOCK_MONOTONIC) - shown_at < 1)
         return;
     shown_at = clock_seconds(CLOCK_MONOTONIC);
-    say("%s: trial %d, %s %s", trials->study->name, trials->count, trials->study->objective, display_number(best->objective, number));
+    say("%s: trial %d, %s %s", trials->study->name, trials->count, trials->study->objective,
+        display_number(best->objective, number));
 }
 
 static Status print_best(Work *work, Database *db, const SearchReport *report, Format format) {
@@ -50,7 +51,8 @@ static Status tell(Work *work, Call *call, const SearchReport *report, Format fo
     for (int k = 0; k < trials->count; k++)
         failed += !trials->items[k].solved;
     if (report->model_state != MODEL_SAME)
-        say("note: the model '%s' has moved on; the search uses it as it was when the study was made", trials->study->model_name);
+        say("note: the model '%s' has moved on; the search uses it as it was when the study was made",
+            trials->study->model_name);
     say("%s: %d trial%s, %d failed%s", trials->study->name, trials->count, plural(trials->count), failed,
         report->ran_out ? "; the search had not ended, and a larger --trials goes on with it" : "");
     if (failed > 0)
@@ -59,7 +61,8 @@ static Status tell(Work *work, Call *call, const SearchReport *report, Format fo
     if (report->best->ok)
         return print_best(work, &call->db, report, format);
     if (report->best->solved)
-        say("no trial passes every check; case %lld comes nearest, with a utilisation of %.4g", (long long)report->best->case_id, 1 + report->best->violation);
+        say("no trial passes every check; case %lld comes nearest, with a utilisation of %.4g",
+            (long long)report->best->case_id, 1 + report->best->violation);
     else
         say("no trial gave a value of %s", trials->study->objective);
     return STATUS_OK;
@@ -102,8 +105,14 @@ static const Option options[] = {
 };
 
 const Command optimize_command = {
-    "optimize", "DB MODEL --name STUDY --minimize EXPR PARAM=LOW..HIGH...", "Search for the best design that passes every check",
+    "optimize",
+    "DB MODEL --name STUDY --minimize EXPR PARAM=LOW..HIGH...",
+    "Search for the best design that passes every check",
     "PARAM=VALUE holds a parameter. Every trial is a stored case, so the same command resumes after a stop.\n"
     "It prints the best passing trial. The exit code is 1 if some trials failed, or none passes.",
-    3, -1, options, optimize, true,
+    3,
+    -1,
+    options,
+    optimize,
+    true,
 };

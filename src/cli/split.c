@@ -16,7 +16,8 @@ static Status choose_study(Work *work, Call *call, Study **study) {
         }
     }
     if (unfinished != 1)
-        return FAIL(work, STATUS_INVALID, "%d studies have unsolved cases%s", unfinished, unfinished ? "; name one" : "");
+        return FAIL(work, STATUS_INVALID, "%d studies have unsolved cases%s", unfinished,
+                    unfinished ? "; name one" : "");
     return study_thaw(work, &call->db, *study);
 }
 
@@ -45,19 +46,27 @@ static Status split(Work *work, Call *call) {
     ShardFolder folder;
     TRY(shards_list(work, path, &folder));
     if (folder.count > 0)
-        return FAIL(work, STATUS_INVALID, "%s holds shards already; merge them and remove the folder, or give another with -o", path);
+        return FAIL(work, STATUS_INVALID,
+                    "%s holds shards already; merge them and remove the folder, or give another with -o", path);
     TRY(shards_split(work, &call->db, study, (int)count, &folder));
     for (int k = 0; k < folder.count; k++) {
         TRY(shard_path(work, &folder, folder.numbers[k], &path));
         puts(path);
     }
-    say("%s: %lld cases in %d shard%s", study->name, (long long)(study->cases - study->done - study->failed), folder.count, plural(folder.count));
+    say("%s: %lld cases in %d shard%s", study->name, (long long)(study->cases - study->done - study->failed),
+        folder.count, plural(folder.count));
     return STATUS_OK;
 }
 
 const Command split_command = {
-    "split", "DB [STUDY] --shards N [-o FOLDER]", "Write a study's unsolved cases as shards, for other machines",
+    "split",
+    "DB [STUDY] --shards N [-o FOLDER]",
+    "Write a study's unsolved cases as shards, for other machines",
     "Each shard is a database of its own, with the frozen model and the records: `spandb run` solves it anywhere.\n"
     "Their paths are printed. DB is not changed, and its cases stay pending until `spandb merge`.",
-    1, 2, (const Option[]){SHARDS_OPTION, FOLDER_OPTION, {0}}, split, true,
+    1,
+    2,
+    (const Option[]){SHARDS_OPTION, FOLDER_OPTION, {0}},
+    split,
+    true,
 };

@@ -113,8 +113,14 @@ static const Option options[] = {
 };
 
 const Command submit_command = {
-    "submit", "DB [STUDY] --shards N [-o FOLDER]", "Run a study's shards as a Slurm job array, and merge them after",
+    "submit",
+    "DB [STUDY] --shards N [-o FOLDER]",
+    "Run a study's shards as a Slurm job array, and merge them after",
     "It prints the ids of the array and of the merge job. If tasks were cancelled or ran out of time, the same\n"
     "command submits the unfinished shards again. Leave DB alone until the merge job has ended.",
-    1, 2, options, submit, true,
+    1,
+    2,
+    options,
+    submit,
+    true,
 };

@@ -13,7 +13,7 @@ typedef struct ChartAxis {
     double low, high;
     const Value *categories; // texts at 0, 1, 2 ...; or NULL
     int category_count;
-    bool exact;        // takes no margin
+    bool exact;      // takes no margin
     double from, to; // set by chart_start: the pixels of `low` and `high`
 } ChartAxis;
 

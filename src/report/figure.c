@@ -13,7 +13,8 @@ static void take_in(ChartAxis *axis, const double *values, int count) {
 }
 
 static Mark mark_of(const Curve *curve) {
-    static const Mark marks[] = {[CURVE_LINE] = MARK_LINE, [CURVE_DASHED] = MARK_DASHES, [CURVE_FAINT] = MARK_FAINT, [CURVE_POINTS] = MARK_DOT};
+    static const Mark marks[] = {
+        [CURVE_LINE] = MARK_LINE, [CURVE_DASHED] = MARK_DASHES, [CURVE_FAINT] = MARK_FAINT, [CURVE_POINTS] = MARK_DOT};
     return marks[curve->style];
 }
 
@@ -22,7 +23,8 @@ static const char *colour_of(const Figure *figure, int index) {
     int labelled = 0;
     for (int k = 0; k <= index; k++)
         labelled += figure->curves[k].label && figure->curves[k].style != CURVE_FAINT;
-    return figure->curves[index].style == CURVE_FAINT ? FAINT_COLOUR : chart_colours[(labelled ? labelled - 1 : 0) % CHART_COLOURS];
+    return figure->curves[index].style == CURVE_FAINT ? FAINT_COLOUR
+                                                      : chart_colours[(labelled ? labelled - 1 : 0) % CHART_COLOURS];
 }
 
 static void draw_curve(Chart *chart, const Curve *curve, const char *colour) {
@@ -33,7 +35,11 @@ static void draw_curve(Chart *chart, const Curve *curve, const char *colour) {
         if (!isfinite(x + y)) {
             last_x = NAN;
         } else if (!(fabs(x - last_x) + fabs(y - last_y) < LEAST_MOVE)) {
-            html_raw(chart->page, curve->style == CURVE_POINTS ? "M%.1f %.1fh0" : isnan(last_x) ? "M%.1f %.1f" : " %.1f %.1f", x, y);
+            html_raw(chart->page,
+                     curve->style == CURVE_POINTS ? "M%.1f %.1fh0"
+                     : isnan(last_x)              ? "M%.1f %.1f"
+                                                  : " %.1f %.1f",
+                     x, y);
             last_x = x;
             last_y = y;
         }
@@ -42,8 +48,12 @@ static void draw_curve(Chart *chart, const Curve *curve, const char *colour) {
 }
 
 void write_figure(Page *page, const Figure *figure) {
-    Chart chart = {page, figure->title, {.label = figure->x_label, .low = INFINITY, .high = -INFINITY},
-                   {.label = figure->y_label, .low = INFINITY, .high = -INFINITY}, figure->same_scale, figure->y_down};
+    Chart chart = {page,
+                   figure->title,
+                   {.label = figure->x_label, .low = INFINITY, .high = -INFINITY},
+                   {.label = figure->y_label, .low = INFINITY, .high = -INFINITY},
+                   figure->same_scale,
+                   figure->y_down};
     for (int k = 0; k < figure->curve_count; k++) {
         take_in(&chart.x, figure->curves[k].x, figure->curves[k].count);
         take_in(&chart.y, figure->curves[k].y, figure->curves[k].count);

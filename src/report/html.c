@@ -11,7 +11,8 @@
 enum { TABLE_WIDTH = 118, MOST_KEY_COLUMNS = 4, PROSE_WIDTH = 24 }; // in characters
 
 static const char style[] =
-    "body{font:14px/1.45 system-ui,'Hiragino Sans','Yu Gothic','Noto Sans CJK JP',sans-serif;color:#1b1f24;background:#fff;"
+    "body{font:14px/1.45 system-ui,'Hiragino Sans','Yu Gothic','Noto Sans CJK "
+    "JP',sans-serif;color:#1b1f24;background:#fff;"
     "max-width:1040px;margin:24px auto;padding:0 20px;overflow-wrap:break-word}"
     "h1{font-size:24px;margin:0 0 4px}h2{font-size:18px;margin:28px 0 8px;border-bottom:1px solid #c8ced6}"
     "h3{font-size:14px;margin:18px 0 4px}h2,h3{break-after:avoid}p{margin:6px 0}.note{color:#56606b}"
@@ -56,7 +57,10 @@ void html_element(Page *page, const char *tag, const char *format, ...) {
 static const char *cell_text(Value value, char digits[NUMBER_TEXT_SIZE]) {
     if (value.type == VALUE_INTEGER)
         snprintf(digits, NUMBER_TEXT_SIZE, "%lld", (long long)value.integer);
-    return value.type == VALUE_INTEGER ? digits : value.type == VALUE_NUMBER ? display_number(value.number, digits) : value.type == VALUE_TEXT ? value.text : "";
+    return value.type == VALUE_INTEGER  ? digits
+           : value.type == VALUE_NUMBER ? display_number(value.number, digits)
+           : value.type == VALUE_TEXT   ? value.text
+                                        : "";
 }
 
 typedef struct Layout {
@@ -138,8 +142,10 @@ void html_table(Page *page, const Grid *whole, const char *const *units, int mos
 }
 
 void page_start(Page *page, const char *title) {
-    html_raw(page, "<!DOCTYPE html>\n<html lang=en>\n<meta charset=utf-8>\n<meta name=viewport content='width=device-width'>\n"
-             "<meta http-equiv=Content-Security-Policy content=\"default-src 'none'; style-src 'unsafe-inline'\">\n");
+    html_raw(
+        page,
+        "<!DOCTYPE html>\n<html lang=en>\n<meta charset=utf-8>\n<meta name=viewport content='width=device-width'>\n"
+        "<meta http-equiv=Content-Security-Policy content=\"default-src 'none'; style-src 'unsafe-inline'\">\n");
     html_element(page, "title", "%s", title);
     html_raw(page, "<style>%s</style>\n<body>\n", style);
     html_element(page, "h1", "%s", title);

@@ -4,7 +4,12 @@
 
 #include <string.h>
 
-enum { MOST_LEVELS = 150, DOT_PITCH = 3, DOT_COLUMNS = CHART_WIDTH / DOT_PITCH + 1, DOT_ROWS = CHART_HEIGHT / DOT_PITCH + 1 };
+enum {
+    MOST_LEVELS = 150,
+    DOT_PITCH = 3,
+    DOT_COLUMNS = CHART_WIDTH / DOT_PITCH + 1,
+    DOT_ROWS = CHART_HEIGHT / DOT_PITCH + 1
+};
 #define PASS_COLOUR "#0072b2"
 #define FAIL_COLOUR "#c3c9d0"
 #define BEST_COLOUR "#b3261e"
@@ -17,14 +22,17 @@ Status dimension_open(const Plotter *plotter, const char *name, Dimension *dimen
         Suggestion suggestion = {.typed = name};
         for (int k = 0; k < model->column_count; k++)
             suggestion_offer(&suggestion, model->columns[k].name);
-        return FAIL(work, STATUS_INVALID, "study '%s' has no column '%s'%s", plotter->study->name, name, suggestion_text(&suggestion));
+        return FAIL(work, STATUS_INVALID, "study '%s' has no column '%s'%s", plotter->study->name, name,
+                    suggestion_text(&suggestion));
     }
     *dimension = (Dimension){.name = "utilisation", .unit = "", .best = NO_DATUM};
     if (index >= 0)
-        *dimension = (Dimension){model->columns[index].name, column_unit(&model->columns[index]), .is_text = model->columns[index].is_text, NO_DATUM};
+        *dimension = (Dimension){model->columns[index].name, column_unit(&model->columns[index]),
+                                 .is_text = model->columns[index].is_text, NO_DATUM};
     if (plotter->best && (index >= 0 || plotter->best->governing >= 0))
         dimension->best = plotter->best->values[index >= 0 ? index : plotter->best->governing];
-    return scan_levels(work, plotter->db, plotter->study, dimension->name, MOST_LEVELS, &dimension->levels, &dimension->complete);
+    return scan_levels(work, plotter->db, plotter->study, dimension->name, MOST_LEVELS, &dimension->levels,
+                       &dimension->complete);
 }
 
 static bool can_be_drawn(const Dimension *dimension) {
@@ -33,8 +41,10 @@ static bool can_be_drawn(const Dimension *dimension) {
 
 static Status axis_of(Work *work, const Dimension *dimension, ChartAxis *axis) {
     const Grid *levels = &dimension->levels;
-    *axis = (ChartAxis){.low = levels->cells[0].number, .high = levels->cells[levels->row_count - 1].number,
-                        .categories = dimension->is_text ? levels->cells : NULL, .category_count = levels->row_count};
+    *axis = (ChartAxis){.low = levels->cells[0].number,
+                        .high = levels->cells[levels->row_count - 1].number,
+                        .categories = dimension->is_text ? levels->cells : NULL,
+                        .category_count = levels->row_count};
     return text_format(work, &axis->label, *dimension->unit ? "%s (%s)" : "%s%s", dimension->name, dimension->unit);
 }
 
@@ -71,9 +81,10 @@ typedef struct Scatter {
 
 static void add_dot(void *context, const ScannedCase *scanned) {
     Scatter *scatter = context;
-    double x = chart_pixel(&scatter->chart.x, coordinate(scatter->x, scanned->x)), y = chart_pixel(&scatter->chart.y, coordinate(scatter->y, scanned->y));
+    double x = chart_pixel(&scatter->chart.x, coordinate(scatter->x, scanned->x)),
+           y = chart_pixel(&scatter->chart.y, coordinate(scatter->y, scanned->y));
     const Chart *chart = &scatter->chart;
- if (scanned->failed || !(x >= chart->x.from && x <= chart->x.to && y >= chart->y.to && y <= chart->y.from))
+    if (scanned->failed || !(x >= chart->x.from && x <= chart->x.to && y >= chart->y.to && y <= chart->y.from))
         return;
     Dot *dot = &scatter->dots[(int)(y / DOT_PITCH) * DOT_COLUMNS + (int)(x / DOT_PITCH)];
     if (dot->state == DOT_NONE || (scanned->ok && dot->state == DOT_FAILS))
@@ -101,7 +112,8 @@ static void draw_front(Chart *chart, const Grid *front) {
     double last_x = NAN, last_y = NAN;
     chart_start_path(chart, MARK_LINE, chart_colours[4]);
     for (int k = 0; k < front->row_count; k++) {
-        double x = chart_pixel(&chart->x, grid_row(front, k)[0].number), y = chart_pixel(&chart->y, grid_row(front, k)[1].number);
+        double x = chart_pixel(&chart->x, grid_row(front, k)[0].number),
+               y = chart_pixel(&chart->y, grid_row(front, k)[1].number);
         if (fabs(x - last_x) + fabs(y - last_y) < 1)
             continue;
         html_raw(chart->page, k ? " %.1f %.1f" : "M%.1f %.1f", x, y);
@@ -111,7 +123,8 @@ static void draw_front(Chart *chart, const Grid *front) {
     chart_end_path(chart);
 }
 
-Status plot_scatter(const Plotter *plotter, const char *title, const Dimension *x, const Dimension *y, const Grid *front) {
+Status plot_scatter(const Plotter *plotter, const char *title, const Dimension *x, const Dimension *y,
+                    const Grid *front) {
     Work *work = plotter->page->work;
     if (!can_be_drawn(x) || !can_be_drawn(y))
         return STATUS_OK;
@@ -165,13 +178,15 @@ static void make_bins(const Dimension *dimension, int64_t cases, Bins *bins) {
     bins->dimension = dimension;
     bool is_grid = dimension->complete && (count < 3 || 2LL * count <= cases || dimension->is_text);
     bins->count = is_grid ? count : (int)fmax(4, fmin(60, sqrt((double)cases / 3)));
-    double first = coordinate(dimension, value_datum(levels[0])), last = coordinate(dimension, value_datum(levels[count - 1]));
+    double first = coordinate(dimension, value_datum(levels[0])),
+           last = coordinate(dimension, value_datum(levels[count - 1]));
     for (int k = 0; k <= bins->count && !is_grid; k++)
         bins->edges[k] = first + (last - first) * k / bins->count;
     if (!is_grid)
         return;
     for (int k = 1; k < count; k++)
-        bins->edges[k] = (coordinate(dimension, value_datum(levels[k - 1])) + coordinate(dimension, value_datum(levels[k]))) / 2;
+        bins->edges[k] =
+            (coordinate(dimension, value_datum(levels[k - 1])) + coordinate(dimension, value_datum(levels[k]))) / 2;
     bins->edges[0] = count > 1 ? 2 * first - bins->edges[1] : first - 0.5;
     bins->edges[count] = count > 1 ? 2 * last - bins->edges[count - 1] : last + 0.5;
 }
@@ -196,7 +211,8 @@ static void add_to_tile(void *context, const ScannedCase *scanned) {
     if (tile->state == TILE_PASSES || (tile->state >= TILE_CHECK && tile->utilisation <= scanned->utilisation))
         return;
     for (int k = map->model->parameter_count; k < map->model->column_count; k++)
-        if (map->model->columns[k].role == ROLE_CHECK && name_equal(column_title(&map->model->columns[k]), scanned->governing_check))
+        if (map->model->columns[k].role == ROLE_CHECK &&
+            name_equal(column_title(&map->model->columns[k]), scanned->governing_check))
             *tile = (Tile){TILE_CHECK + k, scanned->utilisation};
 }
 
@@ -214,8 +230,8 @@ static bool draw_tiles(Chart *chart, const Map *map, int state, const char *colo
                 chart_start_path(chart, MARK_BLOCK, colour);
             any = true;
             double left = chart_pixel(&chart->x, map->x.edges[first]);
-            html_raw(chart->page, "M%.1f %.1fH%.1fV%.1fH%.1fz", left, chart_pixel(&chart->y, map->y.edges[row]), chart_pixel(&chart->x, map->x.edges[end]),
-                     chart_pixel(&chart->y, map->y.edges[row + 1]), left);
+            html_raw(chart->page, "M%.1f %.1fH%.1fV%.1fH%.1fz", left, chart_pixel(&chart->y, map->y.edges[row]),
+                     chart_pixel(&chart->x, map->x.edges[end]), chart_pixel(&chart->y, map->y.edges[row + 1]), left);
         }
     }
     if (any)
@@ -232,7 +248,8 @@ static Status map_axis(Work *work, const Bins *bins, ChartAxis *axis) {
 }
 
 Status plot_map(const Plotter *plotter, const Dimension *x, const Dimension *y) {
-    static const char *const pale[] = {"#f5d9a8", "#d9c2e0", "#f2b8a2", "#cfe3c0", "#d6d9dd", "#f4efa6", "#e8c4cf", "#c9b79c"};
+    static const char *const pale[] = {"#f5d9a8", "#d9c2e0", "#f2b8a2", "#cfe3c0",
+                                       "#d6d9dd", "#f4efa6", "#e8c4cf", "#c9b79c"};
     Work *work = plotter->page->work;
     const Study *study = plotter->study;
     if (!can_be_drawn(x) || !can_be_drawn(y))
@@ -249,14 +266,19 @@ Status plot_map(const Plotter *plotter, const Dimension *x, const Dimension *y) 
     TRY(map_axis(work, &map.y, &chart.y));
     chart_start(&chart);
     for (int state = TILE_UNSOLVED, shown = 0; state < TILE_CHECK + map.model->column_count; state++) {
-        const char *colour = state == TILE_UNSOLVED ? "#56606b" : state == TILE_PASSES ? "#5aa9dc" : pale[shown % COUNT_OF(pale)];
+        const char *colour = state == TILE_UNSOLVED ? "#56606b"
+                             : state == TILE_PASSES ? "#5aa9dc"
+                                                    : pale[shown % COUNT_OF(pale)];
         colours[state] = draw_tiles(&chart, &map, state, colour) ? colour : NULL;
         shown += state >= TILE_CHECK && colours[state];
     }
     finish_plot(&chart, x, y);
     for (int state = TILE_UNSOLVED; state < TILE_CHECK + map.model->column_count; state++)
         if (colours[state])
-            chart_legend(&chart, MARK_BLOCK, colours[state], state == TILE_UNSOLVED ? "no solution" : state == TILE_PASSES ? "some case passes" : column_title(&map.model->columns[state - TILE_CHECK]));
+            chart_legend(&chart, MARK_BLOCK, colours[state],
+                         state == TILE_UNSOLVED ? "no solution"
+                         : state == TILE_PASSES ? "some case passes"
+                                                : column_title(&map.model->columns[state - TILE_CHECK]));
     chart_end(&chart);
     return STATUS_OK;
 }

@@ -16,11 +16,16 @@ static Status refuse_repeats(Work *work, Database *db, const Model *model, const
     const char *columns = NULL;
     Grid twins;
     TRY(text_finish(work, &list, &columns));
-    TRY(sql_select(work, db, &twins, "SELECT min(spandb_row), max(spandb_row) FROM (SELECT *, row_number() OVER (ORDER BY rowid) AS spandb_row FROM \"%w\""
-                   " WHERE model = %Q) GROUP BY %s HAVING count(*) > 1 ORDER BY 1 LIMIT 1", table->name, model->name, columns));
+    TRY(sql_select(work, db, &twins,
+                   "SELECT min(spandb_row), max(spandb_row) FROM (SELECT *, row_number() OVER (ORDER BY rowid) AS "
+                   "spandb_row FROM \"%w\""
+                   " WHERE model = %Q) GROUP BY %s HAVING count(*) > 1 ORDER BY 1 LIMIT 1",
+                   table->name, model->name, columns));
     if (twins.row_count == 0)
         return STATUS_OK;
-    return FAIL(work, STATUS_INVALID, "model '%s': %s, row %lld repeats row %lld. Were they loaded twice? --replace clears a table first; if both are meant, give one a note",
+    return FAIL(work, STATUS_INVALID,
+                "model '%s': %s, row %lld repeats row %lld. Were they loaded twice? --replace clears a table first; if "
+                "both are meant, give one a note",
                 model->name, table->name, (long long)twins.cells[1].integer, (long long)twins.cells[0].integer);
 }
 
@@ -37,9 +42,13 @@ Status models_refuse_orphans(Work *work, Database *db) {
     TRY(model_table_names(work, db, &tables, &count));
     for (int k = 0; k < count; k++) {
         Grid orphans;
-        TRY(sql_select(work, db, &orphans, "SELECT CAST(model AS TEXT) FROM \"%w\" WHERE model NOT IN (SELECT name FROM models) LIMIT 1", tables[k]));
+        TRY(sql_select(work, db, &orphans,
+                       "SELECT CAST(model AS TEXT) FROM \"%w\" WHERE model NOT IN (SELECT name FROM models) LIMIT 1",
+                       tables[k]));
         if (orphans.row_count > 0)
-            return FAIL(work, STATUS_INVALID, "%s has a row for the model '%s', which is not in the table models; correct it or delete it", tables[k], orphans.cells[0].text);
+            return FAIL(work, STATUS_INVALID,
+                        "%s has a row for the model '%s', which is not in the table models; correct it or delete it",
+                        tables[k], orphans.cells[0].text);
     }
     return STATUS_OK;
 }
@@ -92,7 +101,9 @@ Status models_write_triggers(Work *work, Database *db) {
     }
     TRY(text_finish(work, &deleting, &deletes));
     TRY(text_finish(work, &renaming, &renames));
-    return sql_run(work, db, "DROP TRIGGER IF EXISTS spandb_model_deleted; DROP TRIGGER IF EXISTS spandb_model_renamed;"
+    return sql_run(work, db,
+                   "DROP TRIGGER IF EXISTS spandb_model_deleted; DROP TRIGGER IF EXISTS spandb_model_renamed;"
                    "CREATE TRIGGER spandb_model_deleted AFTER DELETE ON models BEGIN\n%sEND;"
-                   "CREATE TRIGGER spandb_model_renamed AFTER UPDATE OF name ON models BEGIN\n%sEND", deletes, renames);
+                   "CREATE TRIGGER spandb_model_renamed AFTER UPDATE OF name ON models BEGIN\n%sEND",
+                   deletes, renames);
 }

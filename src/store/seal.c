@@ -16,7 +16,8 @@ static const char about[] =
     "Units are kN, m, t, s, rad, days and degC. Tension is positive and z is up. A series blob is one zlib stream of "
     "little-endian IEEE 754 doubles.\n"
     "`spandb_seals` has a SHA-256 for each column, over its values in rowid or primary-key order. A value is one tag "
-    "byte and eight little-endian bytes: N and 0 for NULL; I and the integer; R and the double, with 0 for -0; T or B and "
+    "byte and eight little-endian bytes: N and 0 for NULL; I and the integer; R and the double, with 0 for -0; T or B "
+    "and "
     "the length, followed by the UTF-8 text or the blob.";
 
 typedef struct Seal {
@@ -69,9 +70,11 @@ static Status compute_seals(Work *work, Database *db, Seals *seals) {
     Grid tables;
     sqlite3_stmt *select;
     *seals = (Seals){0};
-    TRY(sql_prepare(work, db, &select, "SELECT sql FROM sqlite_schema WHERE substr(name, 1, 7) <> 'sqlite_' ORDER BY name, type"));
+    TRY(sql_prepare(work, db, &select,
+                    "SELECT sql FROM sqlite_schema WHERE substr(name, 1, 7) <> 'sqlite_' ORDER BY name, type"));
     TRY(hash_columns(work, db, "sqlite_schema", select, seals));
-    TRY(sql_select(work, db, &tables, "SELECT name FROM sqlite_schema WHERE type = 'table' AND rootpage > 0"
+    TRY(sql_select(work, db, &tables,
+                   "SELECT name FROM sqlite_schema WHERE type = 'table' AND rootpage > 0"
                    " AND substr(name, 1, 7) <> 'sqlite_' AND name <> 'spandb_seals' ORDER BY name"));
     for (int k = 0; k < tables.row_count; k++) {
         TRY(sql_prepare(work, db, &select, "SELECT * FROM \"%w\" NOT INDEXED", tables.cells[k].text));
@@ -89,16 +92,18 @@ static void hash_seals(const Seals *seals, char text[HASH_TEXT_SIZE]) {
 }
 
 Status seal_write(Work *work, Database *copy, bool sealed, char hash[HASH_TEXT_SIZE]) {
-    TRY(sql_run(work, copy, "BEGIN; DELETE FROM spandb_archive; DELETE FROM spandb_seals; UPDATE spandb_queue SET runner = 0"));
+    TRY(sql_run(work, copy,
+                "BEGIN; DELETE FROM spandb_archive; DELETE FROM spandb_seals; UPDATE spandb_queue SET runner = 0"));
     Seals seals = {0};
     if (sealed) {
-        TRY(sql_run(work, copy, "INSERT INTO spandb_archive VALUES (1, datetime('now'), %Q, %d, %Q)", spandb_version, db_format(copy->edition), about));
+        TRY(sql_run(work, copy, "INSERT INTO spandb_archive VALUES (1, datetime('now'), %Q, %d, %Q)", spandb_version,
+                    db_format(copy->edition), about));
         TRY(compute_seals(work, copy, &seals));
     }
     for (const Seal *seal = seals.items; seal && seal < seals.items + seals.count; seal++)
         TRY(sql_run(work, copy, "INSERT INTO spandb_seals VALUES (%Q, %Q, %Q)", seal->table, seal->column, seal->hash));
     hash_seals(&seals, hash);
- return db_commit(work, copy);
+    return db_commit(work, copy);
 }
 
 static int study_of_table(const char *table, const char *prefix) {
@@ -110,10 +115,14 @@ static Status describe_break(Work *work, Database *db, const char *table, const 
     *broken = (BrokenSeal){ALTERED_OTHER, given ? given : solved, NULL};
     if (broken->study_id) {
         Grid study;
-        TRY(sql_select(work, db, &study, "SELECT name, EXISTS (SELECT 1 FROM spandb_columns AS c WHERE c.study_id = s.study_id AND c.name = %Q"
-                       " AND role = 'parameter') FROM spandb_studies AS s WHERE study_id = %d", column, broken->study_id));
+        TRY(sql_select(
+            work, db, &study,
+            "SELECT name, EXISTS (SELECT 1 FROM spandb_columns AS c WHERE c.study_id = s.study_id AND c.name = %Q"
+            " AND role = 'parameter') FROM spandb_studies AS s WHERE study_id = %d",
+            column, broken->study_id));
         broken->what = given || (study.row_count && study.cells[1].integer) ? ALTERED_INPUT : ALTERED_RESULT;
-        return text_format(work, &broken->description, "column %s of study %s", column, study.row_count ? study.cells[0].text : table);
+        return text_format(work, &broken->description, "column %s of study %s", column,
+                           study.row_count ? study.cells[0].text : table);
     }
     if (is_result_table(db->edition, table))
         broken->what = ALTERED_RESULT;
@@ -139,13 +148,14 @@ static Status compare_seals(Work *work, Database *db, const Grid *stored, SealCh
     NEW(work, matched, stored->row_count);
     for (const Seal *seal = seals.items; seal < seals.items + seals.count; seal++) {
         int place = 0;
-        while (place < stored->row_count && !(name_equal(grid_row(stored, place)[0].text, seal->table) && name_equal(grid_row(stored, place)[1].text, seal->column)))
+        while (place < stored->row_count && !(name_equal(grid_row(stored, place)[0].text, seal->table) &&
+                                              name_equal(grid_row(stored, place)[1].text, seal->column)))
             place++;
         if (place < stored->row_count)
             matched[place] = true;
         if (place == stored->row_count || !name_equal(grid_row(stored, place)[2].text, seal->hash))
             TRY(note_break(work, db, seal->table, seal->column, check));
-        }
+    }
     for (int k = 0; k < stored->row_count; k++)
         if (!matched[k])
             TRY(note_break(work, db, grid_row(stored, k)[0].text, grid_row(stored, k)[1].text, check));
@@ -170,6 +180,8 @@ Status db_check_integrity(Work *work, Database *db, const char **fault) {
     if (status == STATUS_INVALID)
         return text_format(work, fault, "%s", work->message);
     TRY(status);
-    *fault = found.row_count == 1 && name_equal(found.cells[0].text, "ok") ? NULL : found.row_count ? found.cells[0].text : "no answer";
+    *fault = found.row_count == 1 && name_equal(found.cells[0].text, "ok") ? NULL
+             : found.row_count                                             ? found.cells[0].text
+                                                                           : "no answer";
     return STATUS_OK;
 }

@@ -32,7 +32,6 @@ Status outcome_difference(Work *work, const Model *model, const Outcome *stored,
     return STATUS_OK;
 }
 
-
 static double largest_of_unit(const Table *table, const Grid *rows, const char *unit) {
     double largest = 0;
     for (int field = 0; field < table->field_count; field++)
@@ -51,16 +50,20 @@ static Status series_agree(Work *work, Value stored, Value fresh, double toleran
         largest = fmax(largest, fabs(before[k]));
     *same = count == count_now;
     for (int k = 0; k < count && *same; k++)
-        *same = values_agree((Datum){before[k], NULL}, (Datum){now[k], NULL}, tolerance, SAME_ANSWER_FLOOR + tolerance * largest);
+        *same = values_agree((Datum){before[k], NULL}, (Datum){now[k], NULL}, tolerance,
+                             SAME_ANSWER_FLOOR + tolerance * largest);
     return STATUS_OK;
 }
 
-static Status table_difference(Work *work, const Table *table, const Grid *stored, const Grid *fresh, double tolerance, const char **difference) {
+static Status table_difference(Work *work, const Table *table, const Grid *stored, const Grid *fresh, double tolerance,
+                               const char **difference) {
     if (stored->row_count != fresh->row_count)
-        return text_format(work, difference, "%s has %d rows, and now gets %d", table->name, stored->row_count, fresh->row_count);
+        return text_format(work, difference, "%s has %d rows, and now gets %d", table->name, stored->row_count,
+                           fresh->row_count);
     for (int field = 0; field < table->field_count; field++) {
         const Field *described = &table->fields[field];
-        double floor = SAME_ANSWER_FLOOR + (*described->unit ? tolerance * largest_of_unit(table, stored, described->unit) : 0);
+        double floor =
+            SAME_ANSWER_FLOOR + (*described->unit ? tolerance * largest_of_unit(table, stored, described->unit) : 0);
         for (int row = 0; row < stored->row_count; row++) {
             Value before = grid_row(stored, row)[field], now = grid_row(fresh, row)[field];
             bool same = false;
@@ -69,13 +72,15 @@ static Status table_difference(Work *work, const Table *table, const Grid *store
             else
                 same = values_agree(value_datum(before), value_datum(now), tolerance, floor);
             if (!same)
-                return text_format(work, difference, "%s differs in row %d of its %s", described->name, row + 1, table->name);
+                return text_format(work, difference, "%s differs in row %d of its %s", described->name, row + 1,
+                                   table->name);
         }
     }
     return STATUS_OK;
 }
 
-Status tables_difference(Work *work, const Kind *kind, const Grid *stored, const Grid *fresh, double tolerance, const char **difference) {
+Status tables_difference(Work *work, const Kind *kind, const Grid *stored, const Grid *fresh, double tolerance,
+                         const char **difference) {
     *difference = NULL;
     for (int k = 0; k < kind_output_count(kind) && !*difference; k++)
         TRY(table_difference(work, kind_output(kind, k), &stored[k], &fresh[k], tolerance, difference));

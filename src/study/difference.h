@@ -11,7 +11,8 @@
 
 // The first cell in which two sets of result tables differ, in words, or NULL. A cell's size is taken as that of the
 // largest with its unit in the table.
-Status tables_difference(Work *work, const Kind *kind, const Grid *stored, const Grid *fresh, double tolerance, const char **difference);
+Status tables_difference(Work *work, const Kind *kind, const Grid *stored, const Grid *fresh, double tolerance,
+                         const char **difference);
 
 // The first thing in which two outcomes differ, in words, or NULL.
 Status outcome_difference(Work *work, const Model *model, const Outcome *stored, const Outcome *fresh, double tolerance,

@@ -36,7 +36,8 @@ Status shards_list(Work *work, const char *path, ShardFolder *folder) {
 }
 
 // The unsolved cases, counted off in order, form `block_count` blocks; shard k of n takes blocks k, k + n, ...
-static Status deal(Work *work, const CaseRange *pending, int64_t total, int shard, int count, CaseRange **ranges, int *range_count) {
+static Status deal(Work *work, const CaseRange *pending, int64_t total, int shard, int count, CaseRange **ranges,
+                   int *range_count) {
     int64_t block_count = (int64_t)count * (total / count < BLOCKS_A_SHARD ? 1 : BLOCKS_A_SHARD), passed = 0;
     for (int64_t block = shard; block < block_count; block += count) {
         int64_t place = block * total / block_count, end = (block + 1) * total / block_count;
@@ -52,7 +53,8 @@ static Status deal(Work *work, const CaseRange *pending, int64_t total, int shar
     return STATUS_OK;
 }
 
-static Status write_shard(Work *work, Database *db, const Study *study, const ShardFolder *folder, int number, const CaseRange *ranges, int range_count) {
+static Status write_shard(Work *work, Database *db, const Study *study, const ShardFolder *folder, int number,
+                          const CaseRange *ranges, int range_count) {
     const char *path = NULL;
     TRY(shard_path(work, folder, number, &path));
     Database shard = {0};

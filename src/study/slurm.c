@@ -54,15 +54,19 @@ Status slurm_check_ready(Work *work, const char *folder, bool needs_sbatch) {
     const char *path = NULL, *jobs = NULL, *listed = NULL;
     TRY(on_path(work, "sbatch", &found));
     if (!found && needs_sbatch)
-        return FAIL(work, STATUS_INVALID, "Slurm's sbatch is not on the PATH; `spandb split` writes shards to run in other ways");
+        return FAIL(work, STATUS_INVALID,
+                    "Slurm's sbatch is not on the PATH; `spandb split` writes shards to run in other ways");
     TRY(text_format(work, &path, "%s/jobs", folder));
     if (access(path, F_OK) != 0)
         return STATUS_OK;
     TRY_IN(work, decode_file(work, path, NULL, &jobs), "%s", path);
     TRY(text_format(work, &jobs, "--jobs=%.*s", (int)strspn(jobs, "0123456789,"), jobs));
-    TRY(run_program(work, (const char *[]){"squeue", "--noheader", "--format=%i", jobs, NULL}, true, &listed, &answered));
+    TRY(run_program(work, (const char *[]){"squeue", "--noheader", "--format=%i", jobs, NULL}, true, &listed,
+                    &answered));
     if (answered && *listed)
-        return FAIL(work, STATUS_INVALID, "Slurm job %.*s, for the shards in %s, has not ended; wait for it, or cancel it", (int)strcspn(listed, "\n"), listed, folder);
+        return FAIL(work, STATUS_INVALID,
+                    "Slurm job %.*s, for the shards in %s, has not ended; wait for it, or cancel it",
+                    (int)strcspn(listed, "\n"), listed, folder);
     return STATUS_OK;
 }
 
@@ -90,11 +94,14 @@ Status slurm_write_scripts(Work *work, const SlurmJob *job) {
     TRY(shell_path(work, "/proc/self/exe", &program));
     TRY(shell_path(work, job->folder->path, &folder));
     TRY(shell_path(work, job->database, &database));
-    TRY(text_format(work, &script, "#!/bin/sh\n# One task of the job array: solves one shard.\n"
-                    "exec %s run %s/\"$(printf shard-%%04d.db \"$SLURM_ARRAY_TASK_ID\")\" -j \"${SLURM_CPUS_PER_TASK:-%d}\" --timeout %g\n",
+    TRY(text_format(work, &script,
+                    "#!/bin/sh\n# One task of the job array: solves one shard.\n"
+                    "exec %s run %s/\"$(printf shard-%%04d.db \"$SLURM_ARRAY_TASK_ID\")\" -j "
+                    "\"${SLURM_CPUS_PER_TASK:-%d}\" --timeout %g\n",
                     program, folder, job->cpus, job->timeout));
     TRY(write_in_folder(work, job, "run.sh", script));
-    TRY(text_format(work, &script, "#!/bin/sh\n# Takes back whatever the tasks have solved.\nexec %s merge %s %s\n", program, database, folder));
+    TRY(text_format(work, &script, "#!/bin/sh\n# Takes back whatever the tasks have solved.\nexec %s merge %s %s\n",
+                    program, database, folder));
     return write_in_folder(work, job, "merge.sh", script);
 }
 
@@ -111,7 +118,8 @@ Status slurm_array(Work *work, const SlurmJob *job, const char **array) {
 }
 
 // The user's options come first, so that they cannot undo the array or the dependency.
-static Status submit_script(Work *work, const SlurmJob *job, const char *script, const char *const own[3], const char **id) {
+static Status submit_script(Work *work, const SlurmJob *job, const char *script, const char *const own[3],
+                            const char **id) {
     const char **words = NULL, *path = NULL, *folder = NULL, *output = NULL;
     char absolute[PATH_MAX];
     int count = 0;
@@ -131,7 +139,8 @@ static Status submit_script(Work *work, const SlurmJob *job, const char *script,
     bool accepted = false;
     TRY(run_program(work, words, false, &output, &accepted));
     if (!accepted || strspn(output, "0123456789") == 0)
-        return FAIL(work, STATUS_SYSTEM, "sbatch did not accept %s; the shards are kept, and `spandb submit` will use them again", path);
+        return FAIL(work, STATUS_SYSTEM,
+                    "sbatch did not accept %s; the shards are kept, and `spandb submit` will use them again", path);
     return text_copy(work, output, strspn(output, "0123456789"), id);
 }
 
@@ -143,7 +152,8 @@ Status slurm_submit(Work *work, const SlurmJob *job, const char **array_id, cons
     TRY(submit_script(work, job, "run.sh", (const char *[]){array, cpus, "--output=shard-%4a.log"}, array_id));
     TRY(write_in_folder(work, job, "jobs", *array_id));
     TRY(text_format(work, &dependency, "--dependency=afterany:%s", *array_id));
-    TRY(submit_script(work, job, "merge.sh", (const char *[]){dependency, "--cpus-per-task=1", "--output=merge.log"}, merge_id));
+    TRY(submit_script(work, job, "merge.sh", (const char *[]){dependency, "--cpus-per-task=1", "--output=merge.log"},
+                      merge_id));
     TRY(text_format(work, &both, "%s,%s\n", *array_id, *merge_id));
     return write_in_folder(work, job, "jobs", both);
 }

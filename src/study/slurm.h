@@ -8,8 +8,8 @@ typedef struct SlurmJob {
     const int *numbers; // the shards to run
     int count;
     const char *database;
-    int cpus;                    // a task
-    double timeout;              // s a case
+    int cpus;                   // a task
+    double timeout;             // s a case
     const char *const *options; // the user's own, for sbatch
     int option_count;
 } SlurmJob;

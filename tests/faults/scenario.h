@@ -8,8 +8,8 @@
 
 typedef struct Step {
     const char *line;
-    const char *written;           // the file that it writes
-    char before[DIGEST_SIZE];      // "" while there is no such file
+    const char *written;      // the file that it writes
+    char before[DIGEST_SIZE]; // "" while there is no such file
     char after[DIGEST_SIZE];
     bool commits_as_it_goes;
     char saved[32]; // t.db as it was before
@@ -25,8 +25,12 @@ static inline void digest_if_there(const char *path, char digest[DIGEST_SIZE]) {
 
 // Runs the steps undisturbed, and remembers each state. `sweep` makes a study of kikko called s.
 static inline void rehearse(const char *sweep, Step steps[STEP_COUNT]) {
-    const char *const lines[] = {"spandb new t.db", "spandb load t.db --example kikko load_cases.csv", sweep,
-                                 "spandb merge t.db s-shards", "spandb run t.db -j 2", "spandb archive t.db -o a.db"};
+    const char *const lines[] = {"spandb new t.db",
+                                 "spandb load t.db --example kikko load_cases.csv",
+                                 sweep,
+                                 "spandb merge t.db s-shards",
+                                 "spandb run t.db -j 2",
+                                 "spandb archive t.db -o a.db"};
     write_file("load_cases.csv", "name,load (tf/m),temperature\nsnow,0.1,-5\n");
     for (int k = 0; k < STEP_COUNT; k++) {
         Step *step = &steps[k];
@@ -49,7 +53,8 @@ static inline void go_back_to(const Step *step) {
         copy_file(step->saved, "t.db");
 }
 
-// After a disturbance the file is sound, and as it was before or as it should be after. Returns whether it is the latter.
+// After a disturbance the file is sound, and as it was before or as it should be after. Returns whether it is the
+// latter.
 static inline bool check_whole(const Step *step, const char *disturbance) {
     char digest[DIGEST_SIZE];
     digest_if_there(step->written, digest);

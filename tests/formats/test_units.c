@@ -10,12 +10,29 @@ static void typed_units_are_converted(void **state) {
         const char *typed, *wanted;
         double value;
     } cases[] = {
-        {"31 GPa", "kN/m2", 3.1e7}, {"200 mm", "m", 0.2}, {"200mm", "m", 0.2}, {"1.255 tf/m", "kN/m", 12.30734575},
-        {"24 N/mm^2", "kN/m2", 24000}, {"24 N/mm²", "kN/m2", 24000}, {"6 kgf/cm2", "kN/m2", 588.399}, {"5 KN", "kN", 5},
-        {"2 tf·m", "kN m", 19.6133}, {"2 kN-m", "kN m", 2}, {"2 kNm2", "kN m2", 2}, {"100 gal", "m/s2", 1}, {"1 g", "m/s2", 9.80665},
-        {"2500 kg/m3", "t/m3", 2.5}, {"5 %", "", 0.05}, {"2 years", "day", 730.5}, {"1e-5 /°C", "1/degC", 1e-5},
-        {"1e-5 1/degC", "1/degC", 1e-5}, {"－２．５ ｍ", "m", -2.5}, {"−3", "m", -3}, {"180 deg", "rad", 3.14159265358979},
-        {"10 ft", "m", 3.048}, {"3 cm4", "m4", 3e-8},
+        {"31 GPa", "kN/m2", 3.1e7},
+        {"200 mm", "m", 0.2},
+        {"200mm", "m", 0.2},
+        {"1.255 tf/m", "kN/m", 12.30734575},
+        {"24 N/mm^2", "kN/m2", 24000},
+        {"24 N/mm²", "kN/m2", 24000},
+        {"6 kgf/cm2", "kN/m2", 588.399},
+        {"5 KN", "kN", 5},
+        {"2 tf·m", "kN m", 19.6133},
+        {"2 kN-m", "kN m", 2},
+        {"2 kNm2", "kN m2", 2},
+        {"100 gal", "m/s2", 1},
+        {"1 g", "m/s2", 9.80665},
+        {"2500 kg/m3", "t/m3", 2.5},
+        {"5 %", "", 0.05},
+        {"2 years", "day", 730.5},
+        {"1e-5 /°C", "1/degC", 1e-5},
+        {"1e-5 1/degC", "1/degC", 1e-5},
+        {"－２．５ ｍ", "m", -2.5},
+        {"−3", "m", -3},
+        {"180 deg", "rad", 3.14159265358979},
+        {"10 ft", "m", 3.048},
+        {"3 cm4", "m4", 3e-8},
     };
     for (int k = 0; k < COUNT_OF(cases); k++) {
         double value = NAN;
@@ -27,10 +44,12 @@ static void typed_units_are_converted(void **state) {
 static void wrong_units_and_numbers_are_refused(void **state) {
     Work *work = *state;
     const char *const cases[][3] = {
-        {"2 kN", "m", "wrong unit"}, {"250 t", "kN", "forces are tf"}, {"3 m", "", "a pure number"}, {"5 s", "day", "wrong unit"},
-        {"2 furlongs", "m", "unknown unit"}, {"2 mN", "kN", "unknown unit"}, {"2 m/", "m", "unknown unit"}, {"1 USD", "JPY", "wrong unit"},
-        {"1 g m9", "m", "unknown unit"}, {"nan", "m", "not a number"}, {"inf", "m", "not a number"}, {"1e999", "m", "not a number"},
-        {"0x10", "m", "not a number"}, {"2,5", "m", "not a number"}, {"1.2.3", "m", "not a number"}, {"2 1", "", "not a number"}, {"", "m", "not a number"},
+        {"2 kN", "m", "wrong unit"},   {"250 t", "kN", "forces are tf"},    {"3 m", "", "a pure number"},
+        {"5 s", "day", "wrong unit"},  {"2 furlongs", "m", "unknown unit"}, {"2 mN", "kN", "unknown unit"},
+        {"2 m/", "m", "unknown unit"}, {"1 USD", "JPY", "wrong unit"},      {"1 g m9", "m", "unknown unit"},
+        {"nan", "m", "not a number"},  {"inf", "m", "not a number"},        {"1e999", "m", "not a number"},
+        {"0x10", "m", "not a number"}, {"2,5", "m", "not a number"},        {"1.2.3", "m", "not a number"},
+        {"2 1", "", "not a number"},   {"", "m", "not a number"},
     };
     for (int k = 0; k < COUNT_OF(cases); k++)
         assert_refused(work, quantity_parse(work, cases[k][0], cases[k][1], &(double){0}), STATUS_INVALID, cases[k][2]);
@@ -70,16 +89,20 @@ static void lists_ranges_and_intervals_are_read(void **state) {
 
 static void doubtful_values_are_refused(void **state) {
     Work *work = *state;
-    const char *const cases[][2] = {{"1:2", "START:STOP:STEP"}, {"1:2:0", "zero"}, {"2:1:0.1", "away"}, {"1:0.1:4", "away"}, {"1:1.1:4", "longer"},
-                                    {"150:350:10mm", "every number"}, {"1,,2", "missing"}, {"1,000", "not 1,000"}, {"4..1", "not below"}, {"1...4", "LOW..HIGH"}};
+    const char *const cases[][2] = {{"1:2", "START:STOP:STEP"}, {"1:2:0", "zero"},
+                                    {"2:1:0.1", "away"},        {"1:0.1:4", "away"},
+                                    {"1:1.1:4", "longer"},      {"150:350:10mm", "every number"},
+                                    {"1,,2", "missing"},        {"1,000", "not 1,000"},
+                                    {"4..1", "not below"},      {"1...4", "LOW..HIGH"}};
     for (int k = 0; k < COUNT_OF(cases); k++)
         assert_refused(work, values_parse(work, cases[k][0], "m", &(Values){0}), STATUS_INVALID, cases[k][1]);
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        scratch_test(typed_units_are_converted), scratch_test(wrong_units_and_numbers_are_refused), scratch_test(steps_do_not_drift),
-        scratch_test(lists_ranges_and_intervals_are_read), scratch_test(doubtful_values_are_refused),
+        scratch_test(typed_units_are_converted),   scratch_test(wrong_units_and_numbers_are_refused),
+        scratch_test(steps_do_not_drift),          scratch_test(lists_ranges_and_intervals_are_read),
+        scratch_test(doubtful_values_are_refused),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

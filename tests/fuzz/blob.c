@@ -11,6 +11,7 @@ void fuzz(Work *work, const uint8_t *bytes, size_t size) {
     size_t blob_size = 0;
     require(series_pack(work, aligned, (int)(size / sizeof(double)), &blob, &blob_size) == STATUS_OK);
     require(series_unpack(work, blob, blob_size, &values, &count) == STATUS_OK);
-    require((size_t)count == size / sizeof(double) && memcmp((const void *)values, aligned, (size_t)count * sizeof(double)) == 0);
+    require((size_t)count == size / sizeof(double) &&
+            memcmp((const void *)values, aligned, (size_t)count * sizeof(double)) == 0);
     require(series_unpack(work, blob, blob_size - 1, &values, &count) == STATUS_INVALID);
 }

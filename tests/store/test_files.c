@@ -6,8 +6,16 @@
 #include <unistd.h>
 
 static void every_command_refuses(const char *words) {
-    const char *const commands[] = {"status t.db", "run t.db", "sweep t.db kikko --name x", "load t.db --example rc_pier", "describe t.db",
-                                    "query t.db 'SELECT 1'", "show t.db 1", "archive t.db -o a.db", "verify t.db", "report t.db s -o r.html"};
+    const char *const commands[] = {"status t.db",
+                                    "run t.db",
+                                    "sweep t.db kikko --name x",
+                                    "load t.db --example rc_pier",
+                                    "describe t.db",
+                                    "query t.db 'SELECT 1'",
+                                    "show t.db 1",
+                                    "archive t.db -o a.db",
+                                    "verify t.db",
+                                    "report t.db s -o r.html"};
     for (int k = 0; k < COUNT_OF(commands); k++)
         expect_refusal(words, "spandb %s", commands[k]);
     expect_refusal("never overwritten", "spandb new t.db");
@@ -46,8 +54,10 @@ static void a_read_only_folder_can_be_read_and_not_written(void **state) {
     load_example("kikko");
     solve_study("kikko", "s", "");
     expect_exit(0, "mkdir disc && spandb archive t.db -o disc/a.db && cp t.db disc && chmod -R a-w disc");
-    int reading = shell("for db in a t; do %s spandb verify disc/$db.db && %s spandb query disc/$db.db optimal-sag && %s spandb report disc/$db.db s -o r.html || exit 9; done"
-                        " && %s sqlite3 disc/a.db 'SELECT cost FROM s' && test $(ls disc | wc -l) = 2", user, user, user, user);
+    int reading = shell("for db in a t; do %s spandb verify disc/$db.db && %s spandb query disc/$db.db optimal-sag && "
+                        "%s spandb report disc/$db.db s -o r.html || exit 9; done"
+                        " && %s sqlite3 disc/a.db 'SELECT cost FROM s' && test $(ls disc | wc -l) = 2",
+                        user, user, user, user);
     int writing = shell("%s spandb run disc/t.db; code=$?; chmod -R u+w disc; exit $code", user);
     assert_int_equal(reading, 0);
     assert_int_equal(writing, 2);
@@ -69,7 +79,8 @@ static void a_file_size_limit_is_a_fault_of_the_system(void **state) {
 static void a_dead_databases_log_is_not_replayed_into_a_new_one(void **state) {
     (void)state;
     load_example("kikko");
-    expect_exit(0, "sqlite3 t.db 'DELETE FROM stages' '.shell cp t.db-wal kept' && rm t.db && mv kept t.db-wal && spandb new t.db --example kikko");
+    expect_exit(0, "sqlite3 t.db 'DELETE FROM stages' '.shell cp t.db-wal kept' && rm t.db && mv kept t.db-wal && "
+                   "spandb new t.db --example kikko");
     assert_near(sql_number("SELECT count(*) FROM stages"), 4, 0);
 }
 
@@ -83,8 +94,10 @@ static Status open_as(Work *work, const EmbeddedFile *migrations, Access access)
 
 static void migrations_run_in_order_and_in_one_transaction(void **state) {
     Work *work = *state;
-    const EmbeddedFile first = {"2", "CREATE TABLE spandb_later (a); INSERT INTO spandb_later SELECT count(*) FROM stages"};
-    const EmbeddedFile good[] = {first, {"3", "UPDATE spandb_later SET a = a + 1"}, {0}}, bad[] = {first, {"3", "UPDATE nothing SET a = 1"}, {0}};
+    const EmbeddedFile first = {"2",
+                                "CREATE TABLE spandb_later (a); INSERT INTO spandb_later SELECT count(*) FROM stages"};
+    const EmbeddedFile good[] = {first, {"3", "UPDATE spandb_later SET a = a + 1"}, {0}},
+                       bad[] = {first, {"3", "UPDATE nothing SET a = 1"}, {0}};
     load_example("kikko");
     assert_null(sql_try("PRAGMA user_version = 1"));
     copy_file("t.db", "original.db");
@@ -98,9 +111,12 @@ static void migrations_run_in_order_and_in_one_transaction(void **state) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        scratch_test(foreign_and_newer_files_are_left_alone), scratch_test(a_truncated_file_says_so),
-        scratch_test(a_read_only_folder_can_be_read_and_not_written), scratch_test(a_file_size_limit_is_a_fault_of_the_system),
-        scratch_test(a_dead_databases_log_is_not_replayed_into_a_new_one), scratch_test(migrations_run_in_order_and_in_one_transaction),
+        scratch_test(foreign_and_newer_files_are_left_alone),
+        scratch_test(a_truncated_file_says_so),
+        scratch_test(a_read_only_folder_can_be_read_and_not_written),
+        scratch_test(a_file_size_limit_is_a_fault_of_the_system),
+        scratch_test(a_dead_databases_log_is_not_replayed_into_a_new_one),
+        scratch_test(migrations_run_in_order_and_in_one_transaction),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -22,12 +22,18 @@ static void assert_as_if_undisturbed(void) {
 
 static void a_case_that_misbehaves_fails_alone(void **state) {
     (void)state;
-    const char *const reasons[][2] = {{"nan", "NaN"}, {"diverge", "no convergence at x = 37"}, {"crash", "crashed its worker (Segmentation fault)"}, {"hang", "time limit of 2 s"}};
+    const char *const reasons[][2] = {{"nan", "NaN"},
+                                      {"diverge", "no convergence at x = 37"},
+                                      {"crash", "crashed its worker (Segmentation fault)"},
+                                      {"hang", "time limit of 2 s"}};
     sweep_probe("behaviour=nan,diverge,crash,hang x=1:100:1 only_at=37");
     expect_exit(0, "spandb_probe sweep t.db probe --name s delay=-1");
     expect_exit(1, "spandb_probe run t.db --timeout 2");
     for (int k = 0; k < COUNT_OF(reasons); k++)
-        assert_contains(sql_text("SELECT message FROM s WHERE behaviour = '%s' AND x = 37 AND status = 'failed' AND y IS NULL AND ok IS NULL", reasons[k][0]), reasons[k][1]);
+        assert_contains(sql_text("SELECT message FROM s WHERE behaviour = '%s' AND x = 37 AND status = 'failed' AND y "
+                                 "IS NULL AND ok IS NULL",
+                                 reasons[k][0]),
+                        reasons[k][1]);
     assert_contains(sql_text("SELECT message FROM s WHERE delay < 0"), "delay must not be negative");
     assert_near(sql_number("SELECT count(*) FROM s WHERE status = 'done' AND y = x * x"), 396, 0);
     assert_near(sql_number("SELECT count(*) FROM stage_results"), 396, 0);
@@ -44,7 +50,8 @@ static void failures_are_grouped_and_can_be_retried(void **state) {
     assert_contains(last_output(), "3 failed, such as case 1: no convergence at x = -1.5");
     expect_exit(1, "touch go && spandb_probe run t.db --retry-failed");
     assert_string_equal(sql_text("SELECT done || ' ' || failed FROM studies"), "1 3");
-    assert_string_equal(sql_text("SELECT group_concat(cases || ' ' || reason) FROM study_failures"), "3 no convergence at x = #");
+    assert_string_equal(sql_text("SELECT group_concat(cases || ' ' || reason) FROM study_failures"),
+                        "3 no convergence at x = #");
 }
 
 static void ctrl_c_keeps_what_is_solved(void **state) {
@@ -134,9 +141,17 @@ static void a_reader_does_not_stop_the_run_and_a_writer_only_delays_it(void **st
 static void the_bits_do_not_depend_on_the_workers(void **state) {
     (void)state;
     char one[DIGEST_SIZE], many[DIGEST_SIZE];
-    expect_exit(0, "spandb new t.db $(for name in '%s'/examples/*.sql; do name=${name##*/}; echo --example ${name%%.sql}; done)", SPANDB_SOURCE);
-    const char *const sweeps[] = {"kikko sag=2:3:0.1 prestress=200tf,300tf", "concrete_stay length=20:60:10", "suspension sag=60,64,70", "rc_pier height=18,20,22",
-                                  "three_span_girder radius=80,100,150", "kikko_3d sag=2.3,2.45,2.6", "viaduct pier_type=rc,pc"};
+    expect_exit(
+        0,
+        "spandb new t.db $(for name in '%s'/examples/*.sql; do name=${name##*/}; echo --example ${name%%.sql}; done)",
+        SPANDB_SOURCE);
+    const char *const sweeps[] = {"kikko sag=2:3:0.1 prestress=200tf,300tf",
+                                  "concrete_stay length=20:60:10",
+                                  "suspension sag=60,64,70",
+                                  "rc_pier height=18,20,22",
+                                  "three_span_girder radius=80,100,150",
+                                  "kikko_3d sag=2.3,2.45,2.6",
+                                  "viaduct pier_type=rc,pc"};
     for (int k = 0; k < COUNT_OF(sweeps); k++)
         expect_exit(0, "spandb sweep t.db --name s%d %s", k, sweeps[k]);
     expect_exit(0, "cp t.db many.db && spandb run t.db -j 1 && spandb run many.db -j 3");

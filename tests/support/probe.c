@@ -37,7 +37,8 @@ static const Field result_fields[] = {
     NUMBER_FIELD(ProbeResults, y, "m2", "x squared"),
     NUMBER_FIELD(ProbeResults, record_sum, "m/s2", "Of the record's values", .optional = true),
 };
-static const Field stage_fields[] = {INTEGER_FIELD(ProbeStage, sequence, "1"), NUMBER_FIELD(ProbeStage, day, "day", "x")};
+static const Field stage_fields[] = {INTEGER_FIELD(ProbeStage, sequence, "1"),
+                                     NUMBER_FIELD(ProbeStage, day, "day", "x")};
 static const Table parameters = TABLE("parameters", Probe, parameter_fields, "");
 static const Table results = TABLE("results", ProbeResults, result_fields, "");
 static const Table stages = TABLE("stage_results", ProbeStage, stage_fields, "One row");

@@ -10,7 +10,8 @@
 
 pid_t start_command(const char *line) {
     char script[8192];
-    snprintf(script, sizeof script, "program='%s'; PATH=\"${program%%/*}:$PATH\"; exec env %s >>background.log 2>&1", SPANDB_PROGRAM, line);
+    snprintf(script, sizeof script, "program='%s'; PATH=\"${program%%/*}:$PATH\"; exec env %s >>background.log 2>&1",
+             SPANDB_PROGRAM, line);
     pid_t pid = fork();
     if (pid == 0) {
         setpgid(0, 0);
@@ -81,7 +82,9 @@ void digest_database(const char *path, char digest[DIGEST_SIZE]) {
     sqlite3 *db = NULL;
     assert_int_equal(sqlite3_open_v2(path, &db, SQLITE_OPEN_READWRITE, NULL), SQLITE_OK);
     sqlite3_busy_timeout(db, 60000);
-    sqlite3_stmt *check = prepare(db, "SELECT integrity_check FROM pragma_integrity_check UNION ALL SELECT \"table\" FROM pragma_foreign_key_check");
+    sqlite3_stmt *check = prepare(
+        db,
+        "SELECT integrity_check FROM pragma_integrity_check UNION ALL SELECT \"table\" FROM pragma_foreign_key_check");
     assert_int_equal(sqlite3_step(check), SQLITE_ROW);
     assert_string_equal(sqlite3_column_text(check, 0), "ok");
     assert_int_equal(sqlite3_step(check), SQLITE_DONE);
@@ -91,9 +94,10 @@ void digest_database(const char *path, char digest[DIGEST_SIZE]) {
     hash_rows(db, "SELECT name FROM sqlite_schema ORDER BY name", &hash);
     hash_rows(db, "SELECT name, cases, done, failed, ok, model_hash FROM studies", &hash);
     hash_rows(db, "SELECT * FROM study_failures", &hash);
-    sqlite3_stmt *selects = prepare(db,
-        "SELECT printf('SELECT * FROM \"%w\" ORDER BY case_id', name) FROM studies UNION ALL "
-        "SELECT printf('SELECT * FROM \"%w\" ORDER BY 1, rowid', name) FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'spandb%'");
+    sqlite3_stmt *selects =
+        prepare(db, "SELECT printf('SELECT * FROM \"%w\" ORDER BY case_id', name) FROM studies UNION ALL "
+                    "SELECT printf('SELECT * FROM \"%w\" ORDER BY 1, rowid', name) FROM sqlite_schema WHERE type = "
+                    "'table' AND name NOT LIKE 'spandb%'");
     while (sqlite3_step(selects) == SQLITE_ROW)
         hash_rows(db, (const char *)sqlite3_column_text(selects, 0), &hash);
     sqlite3_finalize(selects);
