@@ -39,9 +39,8 @@ def model_code(fcm, size, humidity, cement, temperature, loaded, age):
 
 def main():
     draw = random.Random(1)
-    print(
-        "// Written by tests/peer/creep_codes.py. fcm (MPa), size (mm), humidity, cement, temperature, age at loading, age;"
-    )
+    print("// Written by tests/peer/creep_codes.py.")
+    print("// fcm (MPa), size (mm), humidity, cement, temperature, age at loading, age;")
     print("// then creep and shrinkage by EN 1992-1-1, and by Model Code 2010.")
     print("#pragma once\n\nstatic const double code_values[][11] = {")
     for k in range(36):

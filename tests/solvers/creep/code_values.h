@@ -1,4 +1,5 @@
-// Written by tests/peer/creep_codes.py. fcm (MPa), size (mm), humidity, cement, temperature, age at loading, age;
+// Written by tests/peer/creep_codes.py.
+// fcm (MPa), size (mm), humidity, cement, temperature, age at loading, age;
 // then creep and shrinkage by EN 1992-1-1, and by Model Code 2010.
 #pragma once
 
