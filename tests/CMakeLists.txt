@@ -23,6 +23,9 @@ add_executable(spandb_probe probe/main.c)
 target_link_libraries(spandb_probe PRIVATE test_support)
 set_target_properties(spandb_probe PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
+# The longest start first.
+set_tests_properties(faults_injected docs_manual faults_kills PROPERTIES COST 100)
+
 # The fault tests stand between the program and its arena.
 target_link_options(faults_injected PRIVATE -Wl,--wrap=arena_alloc)
 target_sources(faults_injected PRIVATE faults/injection.c)

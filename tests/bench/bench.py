@@ -1,6 +1,7 @@
 """Times spandb, and OpenSees beside it. Started by run.sh: bench.py BUILD_FOLDER [PART]..."""
 
 import os
+import shutil
 import sqlite3
 import statistics
 import subprocess
@@ -27,15 +28,16 @@ Cost = namedtuple("Cost", "wall cpu megabytes")
 
 
 def measure(*words):
-    """CPU time counts the workers; memory is that of the largest process."""
+    """CPU time counts the workers. Memory is the largest process's; GNU time gives it without Python's own."""
     started = time.perf_counter()
-    with subprocess.Popen([str(word) for word in words], stdout=subprocess.DEVNULL, stderr=subprocess.PIPE) as child:
+    command = ["time", "--format=%M", *map(str, words)]
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE, text=True) as child:
         errors = child.stderr.read()
         _, status, usage = os.wait4(child.pid, 0)
         child.returncode = os.waitstatus_to_exitcode(status)
     if child.returncode != 0:
-        sys.exit(f"{' '.join(map(str, words))} failed:\n{errors.decode()}")
-    return Cost(time.perf_counter() - started, usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+        sys.exit(f"{' '.join(command[2:])} failed:\n{errors}")
+    return Cost(time.perf_counter() - started, usage.ru_utime + usage.ru_stime, int(errors.split()[-1]) / 1024)
 
 
 def spandb(*words):
@@ -70,10 +72,20 @@ def median_cost(costs):
     return Cost(*(statistics.median(values) for values in zip(*costs, strict=True)))
 
 
-def sweep_and_run(workload, jobs, cases):
+def sample(workload, cases):
     new_database(workload.name)
     spandb("sweep", "b.db", workload.name, "--name", "s", "--keep", "summary", "--lhs", cases, *workload.ranges)
+
+
+def sweep_and_run(workload, jobs, cases):
+    sample(workload, cases)
     return spandb("run", "b.db", "-j", jobs)
+
+
+def run_apart(workload, cases):
+    sample(workload, cases // 2)
+    shutil.copy("b.db", "c.db")
+    return measure("sh", "-c", '"$0" run b.db -j 1 & "$0" run c.db -j 1 && wait $!', BUILD / "spandb")
 
 
 def time_peer(peer, workload):
@@ -125,7 +137,7 @@ def stays(millions):
 
 def runner():
     sweeps, runs, floors = [], [], []
-    for _ in range(REPEATS):
+    for _ in range(2 * REPEATS - 1):
         sweep, run = stays(1)
         sweeps.append(sweep)
         runs.append(run)
@@ -137,11 +149,14 @@ def runner():
     line("Ratio (at most 4, goal 1.5)", f"{(sweep.wall + run.wall) / floor.wall:.2f}",
          f"{(sweep.cpu + run.cpu) / floor.cpu:.2f}")
 
-    turns = [[sweep_and_run(WORKLOADS[0], jobs, 4000) for jobs in (1, 2)] for _ in range(REPEATS)]
-    one, two = (median_cost(costs) for costs in zip(*turns, strict=True))
-    table("4,000 `ribbon_3d` cases:", "Workers", "Elapsed (s)", "CPU (s)", "Speed-up (at least 1.8)")
-    line(1, f"{one.wall:.2f}", f"{one.cpu:.2f}", "")
-    line(2, f"{two.wall:.2f}", f"{two.cpu:.2f}", f"{one.wall / two.wall:.2f}")
+    ribbon, turns = WORKLOADS[0], []
+    for _ in range(2 * REPEATS + 1):
+        turns.append([sweep_and_run(ribbon, 1, 6000), sweep_and_run(ribbon, 2, 6000), run_apart(ribbon, 6000)])
+    table("6,000 `ribbon_3d` cases:", "", "Elapsed (s)", "CPU (s)", "Speed-up (at least 1.8)")
+    for k, name in enumerate(("One worker", "Two workers", "Two programs on two files: what the machine allows")):
+        cost = median_cost(turn[k] for turn in turns)
+        speed_up = statistics.median(turn[0].wall / turn[k].wall for turn in turns)
+        line(name, f"{cost.wall:.2f}", f"{cost.cpu:.2f}", f"{speed_up:.2f}")
 
 
 def scale():
@@ -165,14 +180,14 @@ def growth():
 
     table("One staged, creeping viaduct (ten times the size may cost 15 times):", "Grown", "From", "To", "CPU (s)",
           "Times", "Memory (MB)", "Times")
-    for name, shown, small, others in (("element_count", "element_count", 500, []),
-                                       ("stage_count", "stage_count", 5, ["element_count=1000"]),
-                                       ("time_step_fineness", "time_step_count", 1, ["element_count=1000"])):
-        costs, sizes = [], []
-        for value in (small, 10 * small):
-            costs.append(median_cost([one_case([f"{name}={value}", *others]) for _ in range(REPEATS)]))
-            sizes.append(f"{rows(f'SELECT {shown} FROM s')[0][shown]:.0f}")
-        before, after = costs
+    for name, shown, values, others in (("element_count", "element_count", (500, 5000), []),
+                                        ("stage_count", "stage_count", (5, 50), ["element_count=1000"]),
+                                        ("time_step_fineness", "time_step_count", (1, 13.4), ["element_count=1000"])):
+        costs, sizes = ([], []), ["", ""]
+        for turn in range(2 * (2 * REPEATS + 1)):
+            costs[turn % 2].append(one_case([f"{name}={values[turn % 2]}", *others]))
+            sizes[turn % 2] = f"{rows(f'SELECT {shown} FROM s')[0][shown]:.0f}"
+        before, after = map(median_cost, costs)
         line(f"`{shown}`", *sizes, f"{before.cpu:.2f} to {after.cpu:.2f}", f"{after.cpu / before.cpu:.1f}",
              f"{before.megabytes:.0f} to {after.megabytes:.0f}", f"{after.megabytes / before.megabytes:.1f}")
 

@@ -5,7 +5,7 @@ set -eu
 root=$(cd "$(dirname "$0")/../.." && pwd)
 # shellcheck source=scripts/setup.sh
 . "$root/scripts/setup.sh"
-install_build_packages libcmocka-dev python3 python3-venv
+install_build_packages libcmocka-dev time python3 python3-venv
 build_target spandb
 build_target sqlite_floor
 

@@ -4,7 +4,12 @@
 
 #include <signal.h>
 
+// The sanitizers learn nothing from a process that is killed, only from the recovery.
+#ifdef __SANITIZE_ADDRESS__
+enum { KILLS_A_STEP = 8 };
+#else
 enum { KILLS_A_STEP = 40 };
+#endif
 
 // The moments are seeded shares of the time that the step takes here. A step that ends first is tried again, sooner.
 static void kill_repeatedly(const Step *step, Random *random) {
