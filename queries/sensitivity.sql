@@ -18,8 +18,9 @@ WITH points AS MATERIALIZED (
 means AS MATERIALIZED (
     SELECT parameter, count(*) AS n, min(x) AS low, max(x) AS high, avg(x) AS mean_x, avg(y) AS mean_y,
            min(y) < max(y) AS moves, min(32, max(2, round(sqrt(count(*)) / 2))) AS bins,
-           count(DISTINCT x) <= min(200, count(*) / 2) AS is_grid
-    FROM points GROUP BY parameter HAVING max(x) > min(x)
+           (SELECT count(*) FROM (SELECT DISTINCT x FROM points WHERE parameter = p.parameter LIMIT 201))
+               <= min(200, count(*) / 2) AS is_grid
+    FROM points AS p GROUP BY parameter HAVING max(x) > min(x)
 ),
 binned AS (
     SELECT parameter, count(*) AS m, sum(y - mean_y) AS sy, sum((x - mean_x) * (x - mean_x)) AS sxx,
