@@ -36,6 +36,9 @@ static void links_lead_somewhere(void **state) {
 
 static void the_verification_page_can_be_written_again(void **state) {
     (void)state;
+#ifdef __SANITIZE_ADDRESS__
+    skip(); // slow here, and each kind's own tests take these examples through the sanitizers
+#endif
     expect_exit(0, "SPANDB='%s' '%s/docs/verification/run.sh' page.md", SPANDB_PROGRAM, SPANDB_SOURCE);
     // The last digits may differ between machines; the words may not.
     expect_exit(
